@@ -1,0 +1,116 @@
+version: "2"
+
+run:
+  timeout: 10m
+
+formatters:
+  enable: [gofmt, goimports]
+  settings:
+    goimports:
+      local-prefixes: [muster]
+
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0
+
+linters:
+  default: standard
+  enable:
+    - bodyclose
+    - copyloopvar
+    - depguard
+    - durationcheck
+    - errorlint
+    - forbidigo
+    - gocritic
+    - intrange
+    - misspell
+    - nilerr
+    - nolintlint
+    - revive
+    - rowserrcheck
+    - testifylint
+    - unconvert
+    - usetesting
+    - wastedassign
+
+  exclusions:
+    generated: strict
+    # Failing to print, or to close what was only read, leaves nothing to do.
+    presets: [std-error-handling]
+    paths: [node_modules]
+    rules:
+      # A schema's methods are ent's vocabulary, the same in every file.
+      - path: ^ent/schema/
+        linters: [revive]
+        text: "^exported: exported method"
+
+  settings:
+    forbidigo:
+      forbid:
+        - { pattern: '^[tb]\.Skip(f|Now)?$', msg: a test runs or fails }
+        - { pattern: '^time\.Sleep$', msg: wait for a signal }
+        - { pattern: '^(fmt\.Print(f|ln)?|print|println)$', msg: write to the command's writer or to the log }
+    nolintlint:
+      require-explanation: true
+      require-specific: true
+    testifylint:
+      # A table of cases reports every row that fails, which takes assert.
+      disable: [require-error]
+
+    # The layers of docs/architecture.md, top first. Each may import itself and those below it.
+    # Above them all are cmd/muster, internal/app and internal/demo, which wire them together.
+    depguard:
+      rules:
+        server:
+          list-mode: lax
+          files: ["${base-path}/internal/server/**", "!$test"]
+          allow: [muster/internal/server, muster/graph, muster/internal/hiring, muster/internal/leave, muster/internal/timesheet, muster/internal/people, muster/internal/identity, muster/internal/roles, muster/internal/engine, muster/internal/access, muster/internal/lifecycle, muster/ent, muster/internal/postgres, muster/internal/fault, muster/internal/day, muster/internal/ids]
+          deny: &upward
+            - { pkg: muster/, desc: "imports point down the layers, never up" }
+        graph:
+          list-mode: lax
+          files: ["${base-path}/graph/**", "!$test"]
+          allow: [muster/graph, muster/internal/hiring, muster/internal/leave, muster/internal/timesheet, muster/internal/people, muster/internal/identity, muster/internal/roles, muster/internal/engine, muster/internal/access, muster/internal/lifecycle, muster/ent, muster/internal/postgres, muster/internal/fault, muster/internal/day, muster/internal/ids]
+          deny: *upward
+        modules:
+          list-mode: lax
+          files: ["${base-path}/internal/hiring/**", "${base-path}/internal/leave/**", "${base-path}/internal/timesheet/**", "!$test"]
+          allow: [muster/internal/hiring, muster/internal/leave, muster/internal/timesheet, muster/internal/people, muster/internal/identity, muster/internal/roles, muster/internal/engine, muster/internal/access, muster/internal/lifecycle, muster/ent, muster/internal/postgres, muster/internal/fault, muster/internal/day, muster/internal/ids]
+          deny: *upward
+        foundations:
+          list-mode: lax
+          files: ["${base-path}/internal/people/**", "${base-path}/internal/identity/**", "${base-path}/internal/roles/**", "!$test"]
+          allow: [muster/internal/people, muster/internal/identity, muster/internal/roles, muster/internal/engine, muster/internal/access, muster/internal/lifecycle, muster/ent, muster/internal/postgres, muster/internal/fault, muster/internal/day, muster/internal/ids]
+          deny: *upward
+        engine:
+          list-mode: lax
+          files: ["${base-path}/internal/engine/**", "!$test"]
+          allow: [muster/internal/engine, muster/internal/access, muster/internal/lifecycle, muster/ent, muster/internal/postgres, muster/internal/fault, muster/internal/day, muster/internal/ids]
+          deny: *upward
+        rules:
+          list-mode: lax
+          files: ["${base-path}/internal/access/**", "${base-path}/internal/lifecycle/**", "!$test"]
+          allow: [muster/internal/access, muster/internal/lifecycle, muster/internal/fault, muster/internal/day, muster/internal/ids]
+          deny:
+            - { pkg: muster/, desc: the pure rules import nothing above them and no storage }
+            - { pkg: database/sql, desc: the pure rules know no database }
+            - { pkg: entgo.io, desc: the pure rules know no database }
+            - { pkg: github.com/jackc, desc: the pure rules know no database }
+        storage:
+          list-mode: lax
+          files: ["${base-path}/ent/**", "${base-path}/internal/postgres/**", "!$test"]
+          allow: [muster/ent, muster/internal/postgres, muster/internal/fault, muster/internal/day, muster/internal/ids]
+          deny: *upward
+        base:
+          list-mode: lax
+          files: ["${base-path}/internal/fault/**", "${base-path}/internal/day/**", "${base-path}/internal/ids/**", "!$test"]
+          allow: [muster/internal/fault, muster/internal/day, muster/internal/ids]
+          deny: *upward
+        test-support:
+          list-mode: lax
+          files: ["!$test", "!${base-path}/internal/apitest/**", "!${base-path}/internal/postgres/pgtest/**"]
+          deny:
+            - { pkg: muster/internal/apitest, desc: for tests only }
+            - { pkg: muster/internal/postgres/pgtest, desc: for tests only }
+            - { pkg: github.com/stretchr/testify, desc: for tests only }
