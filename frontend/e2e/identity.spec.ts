@@ -1,0 +1,62 @@
+import { test as bare, expect } from "@playwright/test";
+import { button, field, signIn } from "./support/acts";
+import { addUser, emailOf } from "./support/arrange";
+import { unique } from "./support/company";
+import { startServer } from "./support/server";
+import { test } from "./support/test";
+
+bare("the setup link makes the first organization and signs its owner in", async ({ page }) => {
+  const server = await startServer();
+  try {
+    await page.goto(server.url);
+    await expect(page.getByRole("heading", { name: "Muster is not set up yet" })).toBeVisible();
+
+    await page.goto(server.url + (await server.printed(/(\/setup\?token=\S+)\s/)));
+    await page.getByLabel("Organization").fill("Tide & Timber");
+    await expect(page.getByLabel("Short name")).toHaveValue("tide-timber");
+    await page.getByLabel("Your name").fill("Ines Duarte");
+    await page.getByLabel("E-mail").fill("ines@example.com");
+    await page.getByLabel("Password").fill(unique("a long password"));
+    await button(page, "Create organization").click();
+    await expect(page.getByRole("heading", { name: "Hello, Ines" })).toBeVisible();
+  } finally {
+    await server.stop();
+  }
+});
+
+test("an invitation's link works once", async ({ openAs, page }) => {
+  const name = unique("Kai");
+  const admin = await openAs("admin", "/users");
+  await button(admin, "Invite").click();
+  await field(admin, "Name").fill(name);
+  await field(admin, "E-mail").fill(emailOf(name));
+  await button(admin, "Create invitation").click();
+  const link = await field(admin, "Invitation link").inputValue();
+
+  await page.goto(link);
+  await page.getByLabel("Password").fill(unique("a long password"));
+  await button(page, "Join").click();
+  await expect(page.getByRole("heading", { name: "Hello, Kai" })).toBeVisible();
+
+  await page.goto(link);
+  await expect(page.getByRole("heading", { name: "This link does not work" })).toBeVisible();
+});
+
+test("after a password change only the new one signs in", async ({ page, company }) => {
+  const user = await addUser(company);
+  const password = unique("second password");
+  await page.goto("/profile");
+  await signIn(page, user);
+  await page.getByLabel("Current password").fill(user.password);
+  await page.getByLabel("New password").fill(password);
+  await button(page, "Change password").click();
+  await expect(page.getByText("Password changed.")).toBeVisible();
+  expect(await page.evaluate(() => document.cookie + JSON.stringify(localStorage))).not.toContain("eyJ");
+
+  await button(page, "Sign out").click();
+  await expect(page.getByRole("heading", { name: "Sign in" })).toBeVisible();
+  await signIn(page, user);
+  await expect(page.getByRole("alert")).toBeVisible();
+  await signIn(page, { ...user, password });
+  await expect(page.getByRole("heading", { name: "Hello, Sam" })).toBeVisible();
+});

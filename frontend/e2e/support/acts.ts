@@ -1,0 +1,41 @@
+import { expect, type Locator, type Page } from "@playwright/test";
+import { present } from "./company";
+
+export const button = (within: Page | Locator, name: string | RegExp) =>
+  within.getByRole("button", { name, exact: true });
+export const region = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
+export const row = (within: Page | Locator, text: string) => within.getByRole("listitem").filter({ hasText: text });
+export const field = (page: Page, label: string) => page.getByRole("dialog").getByLabel(label).first();
+
+export const cell = (page: Page, role: string, action: string) => page.locator(`[title^="${role} · ${action} —"]`);
+
+export async function signIn(page: Page, { email, password }: { email: string; password: string }) {
+  await page.getByLabel("E-mail").fill(email);
+  await page.getByLabel("Password").fill(password);
+  await button(page, "Sign in").click();
+}
+
+/** Sends the open dialog's form, and waits for the server to accept it. */
+export async function submit(page: Page, label: string) {
+  await button(page.getByRole("dialog"), label).click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+}
+
+export async function pick(page: Page, label: string, option: string) {
+  await field(page, label).fill(option);
+  await page.getByRole("option", { name: option }).click();
+}
+
+export async function drag(page: Page, name: string, stage: string) {
+  await row(page, name).hover({ position: { x: 120, y: 60 } });
+  const column = present(await region(page, stage).boundingBox());
+  await page.mouse.down();
+  await page.mouse.move(column.x + column.width / 2, column.y + 200, { steps: 8 });
+  await expect(page.getByRole("status").filter({ hasText: `${name} is over` })).toBeAttached();
+  await page.mouse.up();
+}
+
+export async function settled(page: Page) {
+  await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+  await expect(page.getByRole("status", { name: "Loading" })).toHaveCount(0);
+}

@@ -1,0 +1,62 @@
+import { Stack } from "@mantine/core";
+import { IconChecks } from "@tabler/icons-react";
+import { EmptyState } from "@/components/EmptyState";
+import { Page } from "@/components/Page";
+import { Panel } from "@/components/Panel";
+import { Split } from "@/components/Split";
+import { HiringSummary } from "@/features/hiring/HiringSummary";
+import { AskForLeaveButton } from "@/features/leave/AskForLeave";
+import { LeaveAwaitingMe } from "@/features/leave/LeaveAwaitingMe";
+import { MyBalances } from "@/features/leave/MyBalances";
+import { LogTimeButton } from "@/features/time/EntryDialog";
+import { MyWeekSummary } from "@/features/time/MyWeekSummary";
+import { TimeAwaitingMe } from "@/features/time/TimeAwaitingMe";
+import { formatShortDay } from "@/lib/days";
+import { useCan, useViewer } from "@/lib/viewer";
+
+export function HomePage() {
+  const { name, today, views, employee } = useViewer();
+  const can = useCan();
+  const shows = (view: string, object: string) => views.includes(view) && can(object, "read");
+  const leave = shows("leave", "LeaveRequest");
+  const time = shows("time", "TimeEntry");
+
+  const work = [
+    leave && can("LeaveRequest", "approve") && <LeaveAwaitingMe key="leave" />,
+    time && can("TimeEntry", "approve") && <TimeAwaitingMe key="time" />,
+  ].filter(Boolean);
+  const overview = [
+    employee && time && <MyWeekSummary key="week" employeeId={employee.id} />,
+    employee && shows("leave", "LeaveBalance") && <MyBalances key="balances" />,
+    shows("pipeline", "Candidate") && <HiringSummary key="hiring" />,
+  ].filter(Boolean);
+
+  return (
+    <Page
+      title={`Hello, ${name.split(" ")[0]}`}
+      description={formatShortDay(today)}
+      actions={
+        employee && (
+          <>
+            {leave && <AskForLeaveButton variant="default" />}
+            {time && <LogTimeButton />}
+          </>
+        )
+      }
+    >
+      {work.length > 0 && overview.length > 0 ? (
+        <Split aside={overview}>{work}</Split>
+      ) : (
+        <Stack>
+          {work}
+          {overview}
+        </Stack>
+      )}
+      {work.length + overview.length === 0 && (
+        <Panel>
+          <EmptyState icon={IconChecks} title="Nothing needs you" hint="Work that waits for you will show here." />
+        </Panel>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,54 @@
+import {
+  type Icon,
+  IconBeach,
+  IconBriefcase,
+  IconClock,
+  IconHome,
+  IconId,
+  IconLayoutKanban,
+  IconShieldLock,
+  IconTable,
+  IconTerminal2,
+  IconUsers,
+} from "@tabler/icons-react";
+
+/** An `external` item is a page of its own, outside this app. */
+export type MenuItem = { view: string; label: string; path: string; icon: Icon; external?: boolean };
+
+const sections: { title?: string; items: MenuItem[] }[] = [
+  {
+    items: [
+      { view: "home", label: "Home", path: "/", icon: IconHome },
+      { view: "pipeline", label: "Pipeline", path: "/pipeline", icon: IconLayoutKanban },
+      { view: "leave", label: "Leave", path: "/leave", icon: IconBeach },
+      { view: "time", label: "Time", path: "/time", icon: IconClock },
+    ],
+  },
+  {
+    title: "Company",
+    items: [
+      { view: "employees", label: "Employees", path: "/employees", icon: IconUsers },
+      { view: "projects", label: "Projects", path: "/projects", icon: IconBriefcase },
+    ],
+  },
+  {
+    title: "Administration",
+    items: [
+      { view: "access", label: "Access grid", path: "/access", icon: IconTable },
+      { view: "roles", label: "Roles", path: "/roles", icon: IconShieldLock },
+      { view: "users", label: "Users", path: "/users", icon: IconId },
+      { view: "playground", label: "API playground", path: "/playground", icon: IconTerminal2, external: true },
+    ],
+  },
+];
+
+export function menuFor(views: string[]) {
+  return sections
+    .map((section) => ({ ...section, items: section.items.filter(({ view }) => views.includes(view)) }))
+    .filter(({ items }) => items.length > 0);
+}
+
+export function firstPageFor(views: string[]): string {
+  const items = menuFor(views).flatMap((section) => section.items);
+  return items.find(({ external }) => !external)?.path ?? "/profile";
+}

@@ -1,0 +1,63 @@
+import { createRootRoute, createRoute, createRouter, lazyRouteComponent as lazy } from "@tanstack/react-router";
+import { Loading } from "@/components/Loaded";
+import type { Filters } from "@/lib/useFilters";
+import { CrashPage, MissingPage } from "./ErrorPages";
+import { SignedIn } from "./SignedIn";
+
+const root = createRootRoute({ validateSearch: (search) => search as Filters });
+const signedIn = createRoute({ getParentRoute: () => root, id: "signedIn", component: SignedIn });
+
+type Component = ReturnType<typeof lazy>;
+
+function open<Path extends string>(path: Path, component: Component) {
+  return createRoute({ getParentRoute: () => root, path, component });
+}
+
+/** A page that opens for those who have the view; with no view, for everyone signed in. */
+function page<Path extends string>(path: Path, view: string | undefined, component: Component) {
+  return createRoute({ getParentRoute: () => signedIn, path, component, staticData: { view } });
+}
+
+// biome-ignore format: a table reads best with a route to a line
+const routeTree = root.addChildren([
+  open("/setup", lazy(() => import("@/features/auth/SetupPage"), "SetupPage")),
+  open("/invite", lazy(() => import("@/features/auth/InvitationPage"), "InvitationPage")),
+  signedIn.addChildren([
+    page("/", "home", lazy(() => import("./HomePage"), "HomePage")),
+    page("/pipeline", "pipeline", lazy(() => import("@/features/hiring/PipelinePage"), "PipelinePage")),
+    page("/pipeline/postings", "pipeline", lazy(() => import("@/features/hiring/PostingsPage"), "PostingsPage")),
+    page("/pipeline/$id", "pipeline", lazy(() => import("@/features/hiring/CandidatePage"), "CandidatePage")),
+    page("/leave", "leave", lazy(() => import("@/features/leave/LeavePage"), "LeavePage")),
+    page("/time", "time", lazy(() => import("@/features/time/TimePage"), "TimePage")),
+    page("/employees", "employees", lazy(() => import("@/features/people/EmployeesPage"), "EmployeesPage")),
+    page("/projects", "projects", lazy(() => import("@/features/projects/ProjectsPage"), "ProjectsPage")),
+    page("/access", "access", lazy(() => import("@/features/access/AccessPage"), "AccessPage")),
+    page("/roles", "roles", lazy(() => import("@/features/roles/RolesPage"), "RolesPage")),
+    page("/roles/$id", "roles", lazy(() => import("@/features/roles/RolePage"), "RolePage")),
+    page("/users", "users", lazy(() => import("@/features/users/UsersPage"), "UsersPage")),
+    page("/profile", undefined, lazy(() => import("@/features/auth/ProfilePage"), "ProfilePage")),
+    page("$", undefined, MissingPage),
+  ]),
+]);
+
+export const router = createRouter({
+  routeTree,
+  defaultPreload: "intent",
+  defaultPendingComponent: Loading,
+  defaultErrorComponent: CrashPage,
+  // Filters are plain text. By default the router would read `?search=42` as a number.
+  parseSearch: (text) => Object.fromEntries(new URLSearchParams(text)),
+  stringifySearch(search) {
+    const text = new URLSearchParams(Object.entries(search).filter(([, value]) => value)).toString();
+    return text && `?${text}`;
+  },
+});
+
+declare module "@tanstack/react-router" {
+  interface Register {
+    router: typeof router;
+  }
+  interface StaticDataRouteOption {
+    view?: string;
+  }
+}

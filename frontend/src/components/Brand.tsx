@@ -1,0 +1,13 @@
+import { Group, Text } from "@mantine/core";
+import logo from "./logo.svg";
+
+export function Brand({ name = "Muster" }: { name?: string }) {
+  return (
+    <Group gap={10} wrap="nowrap" miw={0}>
+      <img src={logo} alt="" width={24} height={24} />
+      <Text fw={600} truncate>
+        {name}
+      </Text>
+    </Group>
+  );
+}

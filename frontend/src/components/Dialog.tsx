@@ -1,0 +1,50 @@
+import { Modal } from "@mantine/core";
+import { type ReactNode, useEffect, useState } from "react";
+import { notifyDone } from "@/lib/notify";
+import { Form, type FormProps } from "./Form";
+
+type Props = { title: string; onClose: () => void; wide?: boolean; children?: ReactNode };
+
+/** Open for as long as it is mounted. A stray click outside does not close it, so that nothing typed is lost. */
+export function Dialog({ title, onClose, wide, children }: Props) {
+  const [opener] = useState(() => document.activeElement);
+  useEffect(
+    () => () => {
+      if (opener instanceof HTMLElement) opener.focus();
+    },
+    [opener],
+  );
+  return (
+    <Modal.Root opened onClose={onClose} size={wide ? 600 : 460} closeOnClickOutside={false} returnFocus={false}>
+      <Modal.Overlay backgroundOpacity={0.4} />
+      <Modal.Content>
+        <Modal.Header role="presentation">
+          <Modal.Title fw={600} fz="lg">
+            {title}
+          </Modal.Title>
+          <Modal.CloseButton aria-label="Close" />
+        </Modal.Header>
+        <Modal.Body>{children}</Modal.Body>
+      </Modal.Content>
+    </Modal.Root>
+  );
+}
+
+/** A form in a dialog, which closes and says `done` once the server agrees. With no fields it is a confirmation. */
+export function FormDialog({
+  title,
+  onClose,
+  wide,
+  done,
+  ...form
+}: Props & Omit<FormProps, "onCancel" | "onDone"> & { done?: string }) {
+  function finish() {
+    if (done) notifyDone(done);
+    onClose();
+  }
+  return (
+    <Dialog title={title} onClose={onClose} wide={wide}>
+      <Form {...form} onDone={finish} onCancel={onClose} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,22 @@
+import { memo } from "react";
+import { humanize } from "@/lib/format";
+import type { Appearance } from "./appearance";
+import classes from "./GridTable.module.css";
+import { Mark } from "./Mark";
+
+type Props = Appearance & { roleId: string; roleName: string; rowLabel: string; readOnly: boolean };
+
+export const Cell = memo(({ roleId, roleName, rowLabel, readOnly, words, ...mark }: Props) => (
+  <td>
+    <button
+      type="button"
+      className={classes.cell}
+      value={roleId}
+      tabIndex={-1}
+      aria-disabled={readOnly || undefined}
+      title={`${humanize(roleName)} · ${rowLabel} — ${words}`}
+    >
+      <Mark {...mark} />
+    </button>
+  </td>
+));

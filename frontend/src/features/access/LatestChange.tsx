@@ -1,0 +1,37 @@
+import { Button, Group, Text } from "@mantine/core";
+import { IconArrowBackUp } from "@tabler/icons-react";
+import { humanize } from "@/lib/format";
+import { describeSetting } from "./appearance";
+import { isNarrowed } from "./setting";
+import type { Change } from "./useCellChanges";
+
+type Props = { change?: Change; saving: boolean; onUndo: () => void };
+
+export function LatestChange({ change, saving, onUndo }: Props) {
+  return (
+    <Group gap="sm" wrap="nowrap" mt={-4}>
+      <Button
+        size="xs"
+        variant="default"
+        flex="none"
+        leftSection={<IconArrowBackUp size={15} aria-hidden />}
+        disabled={!change}
+        onClick={onUndo}
+      >
+        Undo
+      </Button>
+      <Text size="sm" c={change ? undefined : "dimmed"} role="status">
+        {saving ? "Saving…" : change ? describe(change) : "No changes to undo."}
+      </Text>
+    </Group>
+  );
+}
+
+function describe({ role, row, before, after }: Change): string {
+  const subject = `${humanize(role.name)} · ${row.fullLabel}`;
+  if (after?.effect === "DENY") {
+    return `${subject} is now denied${isNarrowed(after) ? ", for the same records as before" : ""}.`;
+  }
+  const lost = !after && isNarrowed(before) ? " It had limits: undo, or click again, to bring them back." : "";
+  return `${subject} is now ${describeSetting(after)}.${lost}`;
+}

@@ -1,0 +1,57 @@
+import { Anchor, PasswordInput, TextInput } from "@mantine/core";
+import { useForm } from "@mantine/form";
+import { Form } from "@/components/Form";
+import { Loading } from "@/components/Loaded";
+import { graphql } from "@/lib/graphql";
+import { send } from "@/lib/request";
+import { useFilters } from "@/lib/useFilters";
+import { useLoad } from "@/lib/useLoad";
+import { Doorway } from "./Doorway";
+
+const InvitationQuery = graphql(`
+  query Invitation($token: String!) { invitation(token: $token) { organization name email } }
+`);
+
+const AcceptMutation = graphql(`
+  mutation AcceptInvitation($token: String!, $password: String!) {
+    acceptInvitation(token: $token, password: $password) { expiresAt }
+  }
+`);
+
+export function InvitationPage() {
+  const [{ token = "" }] = useFilters();
+  const { data, refusal } = useLoad(InvitationQuery, { token });
+  const form = useForm({ initialValues: { password: "" } });
+  if (!data && !refusal) return <Loading />;
+  if (!data?.invitation) {
+    return (
+      <Doorway
+        title="This link does not work"
+        hint={refusal?.message ?? "It has been used or has expired. Ask whoever invited you for a new one."}
+      >
+        <Anchor href="/">Go to sign-in</Anchor>
+      </Doorway>
+    );
+  }
+  const { organization, name, email } = data.invitation;
+  return (
+    <Doorway title={`Join ${organization}`} hint={`Welcome, ${name}. Choose a password to finish.`}>
+      <Form
+        form={form}
+        submitLabel="Join"
+        onSubmit={() => send(AcceptMutation, { token, ...form.values })}
+        onDone={() => location.replace("/")}
+      >
+        <TextInput label="E-mail" autoComplete="username" value={email} readOnly variant="filled" />
+        <PasswordInput
+          label="Password"
+          description="At least 10 characters. If you already use Muster with this e-mail, give that password."
+          autoComplete="new-password"
+          required
+          autoFocus
+          {...form.getInputProps("password")}
+        />
+      </Form>
+    </Doorway>
+  );
+}

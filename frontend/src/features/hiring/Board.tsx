@@ -1,0 +1,41 @@
+import { DndContext, type DragEndEvent, DragOverlay } from "@dnd-kit/core";
+import { useState } from "react";
+import { useStates } from "@/lib/viewer";
+import classes from "./Board.module.css";
+import { type Card, LiftedCard } from "./CandidateCard";
+import { type BoardFilter, Column } from "./Column";
+import { accessibility, cardOf, columnUnder, useBoardSensors } from "./dragging";
+import { EventDialog } from "./EventDialog";
+import { useMove } from "./useMove";
+
+export function Board({ filter }: { filter: BoardFilter }) {
+  const stages = useStates("Candidate");
+  const [dragged, setDragged] = useState<Card>();
+  const move = useMove();
+
+  function drop({ active, over }: DragEndEvent) {
+    setDragged(undefined);
+    const card = cardOf(active);
+    const stage = stages.find(({ name }) => name === over?.id);
+    if (stage && stage.name !== card.status.toLowerCase()) void move.start(card, stage);
+  }
+
+  return (
+    <DndContext
+      sensors={useBoardSensors()}
+      collisionDetection={columnUnder}
+      accessibility={accessibility}
+      onDragStart={({ active }) => setDragged(cardOf(active))}
+      onDragCancel={() => setDragged(undefined)}
+      onDragEnd={drop}
+    >
+      <div className={classes.board}>
+        {stages.map((stage) => (
+          <Column key={stage.name} stage={stage} filter={filter} dragged={dragged} placed={move.placed} />
+        ))}
+      </div>
+      <DragOverlay dropAnimation={null}>{dragged && <LiftedCard card={dragged} />}</DragOverlay>
+      {move.form && <EventDialog {...move.form} onRefused={move.putBack} onClose={move.end} />}
+    </DndContext>
+  );
+}

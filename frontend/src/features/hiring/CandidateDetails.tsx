@@ -1,0 +1,108 @@
+import { Anchor, Text } from "@mantine/core";
+import type { ResultOf } from "gql.tada";
+import { Fact, Facts } from "@/components/Facts";
+import { Panel } from "@/components/Panel";
+import { Tag } from "@/components/Tag";
+import { Value } from "@/components/Value";
+import { formatDay } from "@/lib/days";
+import { formatCount, formatMoney } from "@/lib/format";
+import { graphql } from "@/lib/graphql";
+import { MovableFields } from "./candidate";
+
+export const DetailFields = graphql(
+  `
+    fragment DetailFields on Candidate {
+      ...MovableFields
+      status
+      email
+      phone
+      resumeText
+      offeredSalary
+      offeredCurrency
+      offerExpiryDate
+      proposedStartDate
+      rejectionReason
+      daysInPipeline
+      overdue
+      jobPosting { id title }
+      assignedTo { id name }
+    }
+  `,
+  [MovableFields],
+);
+
+export type Details = ResultOf<typeof DetailFields>;
+
+export function hasOffer({ status, offeredSalary, offerExpiryDate, proposedStartDate }: Details): boolean {
+  return status === "OFFER" || status === "HIRED" || !!(offeredSalary || offerExpiryDate || proposedStartDate);
+}
+
+export function CandidateDetails({ candidate }: { candidate: Details }) {
+  const { access, email, daysInPipeline } = candidate;
+  return (
+    <>
+      <Panel title="Details" padded>
+        <Facts>
+          <Fact access={access} field="email" label="E-mail">
+            {email && <Anchor href={`mailto:${email}`}>{email}</Anchor>}
+          </Fact>
+          <Fact access={access} field="phone" label="Phone">
+            {candidate.phone}
+          </Fact>
+          {candidate.assignedTo && (
+            <Fact access={access} field="assignedTo" label="Looked after by">
+              {candidate.assignedTo.name}
+            </Fact>
+          )}
+          {daysInPipeline !== null && (
+            <Fact access={access} field="daysInPipeline" label="In the pipeline">
+              {formatCount(daysInPipeline, "day")} {candidate.overdue && <Tag color="amber">Waiting too long</Tag>}
+            </Fact>
+          )}
+          {candidate.status === "REJECTED" && (
+            <Fact access={access} field="rejectionReason" label="Why rejected">
+              {candidate.rejectionReason}
+            </Fact>
+          )}
+        </Facts>
+      </Panel>
+      {hasOffer(candidate) && <Offer candidate={candidate} />}
+      <Panel title="Notes" padded>
+        <Facts>
+          <Fact access={access} field="screeningNotes" label="Screening">
+            {candidate.screeningNotes}
+          </Fact>
+          <Fact access={access} field="interviewNotes" label="Interviews">
+            {candidate.interviewNotes}
+          </Fact>
+        </Facts>
+      </Panel>
+      <Panel title="Résumé" padded>
+        <Text style={{ whiteSpace: "pre-wrap" }}>
+          <Value access={access} field="resumeText" empty="No résumé yet.">
+            {candidate.resumeText}
+          </Value>
+        </Text>
+      </Panel>
+    </>
+  );
+}
+
+function Offer({ candidate }: { candidate: Details }) {
+  const { access, offeredSalary, offeredCurrency, proposedStartDate, offerExpiryDate } = candidate;
+  return (
+    <Panel title="Offer" padded>
+      <Facts>
+        <Fact access={access} field="offeredSalary" label="Salary">
+          {offeredSalary && formatMoney(offeredSalary, offeredCurrency)}
+        </Fact>
+        <Fact access={access} field="proposedStartDate" label="Start date">
+          {proposedStartDate && formatDay(proposedStartDate)}
+        </Fact>
+        <Fact access={access} field="offerExpiryDate" label="Stands until">
+          {offerExpiryDate && formatDay(offerExpiryDate)}
+        </Fact>
+      </Facts>
+    </Panel>
+  );
+}

@@ -1,0 +1,72 @@
+import { NumberInput, SimpleGrid, Textarea, TextInput } from "@mantine/core";
+import { useForm } from "@mantine/form";
+import { useState } from "react";
+import { FormDialog } from "@/components/Dialog";
+import { optional } from "@/lib/formValues";
+import { graphql } from "@/lib/graphql";
+import { useExpectedVersion } from "@/lib/record";
+import { mutate, type Outcome } from "@/lib/request";
+import { canAddInterviewNotes, type Movable, nameOf, UpdateCandidateMutation } from "./candidate";
+
+const MakeOfferMutation = graphql(`
+  mutation MakeOffer($id: ID!, $input: OfferInput!, $expectedVersion: Int) {
+    makeOffer(id: $id, input: $input, expectedVersion: $expectedVersion) { id }
+  }
+`);
+
+type Props = { candidate: Movable; watch: (attempt: Promise<Outcome>) => Promise<Outcome>; onClose: () => void };
+
+export function OfferDialog({ candidate, watch, onClose }: Props) {
+  const { id } = candidate;
+  const [asksForNotes] = useState(canAddInterviewNotes(candidate));
+  const versionSeen = useExpectedVersion(candidate.version);
+  const form = useForm({
+    initialValues: { interviewNotes: "", salary: "", currency: "USD", startDate: "", expiresInDays: 7 },
+  });
+
+  async function makeOffer(): Promise<Outcome> {
+    const { interviewNotes, salary, currency, startDate, expiresInDays } = form.values;
+    let expectedVersion = versionSeen();
+    if (asksForNotes && interviewNotes !== candidate.interviewNotes) {
+      const saved = await mutate(UpdateCandidateMutation, { id, input: { interviewNotes }, expectedVersion });
+      if (saved.refusal) return saved;
+      expectedVersion = saved.data.updateCandidate?.version;
+    }
+    const terms = { salary: optional(salary), startDate: optional(startDate), expiresInDays };
+    return mutate(MakeOfferMutation, { id, input: { ...terms, currency: currency.toUpperCase() }, expectedVersion });
+  }
+
+  return (
+    <FormDialog
+      title={`Make an offer to ${nameOf(candidate)}`}
+      form={form}
+      submitLabel="Make offer"
+      done={`${nameOf(candidate)} has an offer.`}
+      onSubmit={() => watch(makeOffer())}
+      onClose={onClose}
+    >
+      {asksForNotes && (
+        <Textarea
+          label="Interview notes"
+          description="There are none yet. They are saved first, and stay even if the offer is refused."
+          rows={3}
+          required
+          data-autofocus
+          {...form.getInputProps("interviewNotes")}
+        />
+      )}
+      <SimpleGrid cols={2} spacing="sm">
+        <TextInput label="Salary" type="number" step="any" data-autofocus {...form.getInputProps("salary")} />
+        <TextInput label="Currency" required {...form.getInputProps("currency")} />
+        <TextInput label="Start date" type="date" {...form.getInputProps("startDate")} />
+        <NumberInput
+          label="Days to answer"
+          allowDecimal={false}
+          hideControls
+          required
+          {...form.getInputProps("expiresInDays")}
+        />
+      </SimpleGrid>
+    </FormDialog>
+  );
+}

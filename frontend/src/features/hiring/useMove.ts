@@ -1,0 +1,59 @@
+import { useEffect, useRef, useState } from "react";
+import { refresh } from "@/lib/client";
+import { graphql } from "@/lib/graphql";
+import { notifyRefused } from "@/lib/notify";
+import { fetchFresh } from "@/lib/request";
+import { useLoad } from "@/lib/useLoad";
+import type { LifecycleState } from "@/lib/viewer";
+import { type Card, handleId } from "./CandidateCard";
+import { canOpenForm, MovableFields, nameOf } from "./candidate";
+
+const MovableQuery = graphql("query MovableCandidate($id: ID!) { candidate(id: $id) { ...MovableFields } }", [
+  MovableFields,
+]);
+
+/** A card shown in the column that it was dropped on, before the server has agreed. */
+export type Placed = { card: Card; stage: string };
+
+/**
+ * What follows a drop. The card moves at once; the server is asked what is possible now, since rights may
+ * have changed after the board loaded; then the event's form opens, or the card goes back with the reason.
+ */
+export function useMove() {
+  const [placed, setPlaced] = useState<Placed>();
+  const [open, setOpen] = useState<{ id: string; event: string }>();
+  const candidate = useLoad(MovableQuery, { id: open?.id ?? "" }, { pause: !open }).data?.candidate;
+  const lastMoved = useRef<string>(undefined);
+
+  useEffect(() => {
+    // The card is a new element in its new column, so the keyboard's place has to be restored by hand.
+    if (!placed && !open && lastMoved.current) document.getElementById(handleId(lastMoved.current))?.focus();
+  }, [placed, open]);
+
+  async function start(card: Card, stage: LifecycleState) {
+    lastMoved.current = card.id;
+    setPlaced({ card, stage: stage.name });
+    const { data, refusal } = await fetchFresh(MovableQuery, { id: card.id });
+    const event = data?.candidate?.availableEvents.find(({ to }) => to === stage.name);
+    if (data?.candidate && event && canOpenForm(data.candidate, event)) {
+      return setOpen({ id: card.id, event: event.name });
+    }
+    setPlaced(undefined);
+    notifyRefused(
+      `${nameOf(card)} cannot move to ${stage.label}`,
+      refusal?.message ?? event?.reasons.join(" ") ?? "Someone else has moved them since the board was loaded.",
+    );
+    void refresh();
+  }
+
+  return {
+    placed,
+    form: open && candidate?.id === open.id ? { candidate, event: open.event } : undefined,
+    start,
+    putBack: () => setPlaced(undefined),
+    end() {
+      setPlaced(undefined);
+      setOpen(undefined);
+    },
+  };
+}

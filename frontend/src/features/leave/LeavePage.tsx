@@ -1,0 +1,82 @@
+import { Group } from "@mantine/core";
+import { IconBeach } from "@tabler/icons-react";
+import { EmptyState } from "@/components/EmptyState";
+import { Needs } from "@/components/Needs";
+import { Page } from "@/components/Page";
+import { PageTabs } from "@/components/PageTabs";
+import { Panel } from "@/components/Panel";
+import { EmployeePicker } from "@/components/pickers";
+import { StateFilter, useStateFilter } from "@/components/StateFilter";
+import { useFilters } from "@/lib/useFilters";
+import { useCan, useViewer } from "@/lib/viewer";
+import { AskForLeaveButton } from "./AskForLeave";
+import { LeaveAwaitingMe } from "./LeaveAwaitingMe";
+import { MyBalances } from "./MyBalances";
+import { RequestList } from "./RequestList";
+import type { LeaveRequest } from "./RequestRow";
+
+export function LeavePage() {
+  const { employee } = useViewer();
+  const approves = useCan()("LeaveRequest", "approve");
+  return (
+    <Page
+      title="Leave"
+      actions={
+        <>
+          {(approves || !employee) && <AskForLeaveButton forOthers variant="default" />}
+          {employee && <AskForLeaveButton />}
+        </>
+      }
+    >
+      <Needs read="LeaveRequest">
+        <PageTabs
+          tabs={[
+            { name: "mine", label: "Mine", offered: !!employee, content: <MyLeave employeeId={employee?.id} /> },
+            { name: "waiting", label: "Waiting for me", offered: approves, content: <LeaveAwaitingMe first={30} /> },
+            { name: "all", label: "Everyone", offered: true, content: <AllLeave /> },
+          ]}
+        />
+      </Needs>
+    </Page>
+  );
+}
+
+function MyLeave({ employeeId }: { employeeId?: string }) {
+  return (
+    <>
+      {useCan()("LeaveBalance", "read") && <MyBalances />}
+      <Panel title="My requests">
+        <RequestList
+          filter={{ employeeId }}
+          own
+          empty={<EmptyState icon={IconBeach} title="No requests yet" hint="Leave that you ask for will show here." />}
+        />
+      </Panel>
+    </>
+  );
+}
+
+function AllLeave() {
+  const [{ employee }, setFilters] = useFilters();
+  const status = useStateFilter<LeaveRequest["status"]>("LeaveRequest");
+  return (
+    <>
+      <Group gap="xs">
+        <EmployeePicker
+          aria-label="Employee"
+          placeholder="Anyone"
+          className="filter"
+          value={employee}
+          onChange={(id) => setFilters({ employee: id })}
+        />
+        <StateFilter object="LeaveRequest" />
+      </Group>
+      <Panel>
+        <RequestList
+          filter={{ employeeId: employee, status }}
+          empty={<EmptyState icon={IconBeach} title="No leave to show" hint="Only leave that you may see is listed." />}
+        />
+      </Panel>
+    </>
+  );
+}

@@ -1,0 +1,77 @@
+import { useState } from "react";
+import { EventButton } from "@/components/EventButton";
+import { NoteDialog } from "@/components/NoteDialog";
+import { graphql } from "@/lib/graphql";
+import { report } from "@/lib/notify";
+import { mutate } from "@/lib/request";
+import type { LeaveRequest } from "./RequestRow";
+
+const ApproveMutation = graphql(`
+  mutation ApproveLeave($id: ID!, $expectedVersion: Int) {
+    approveLeaveRequest(id: $id, expectedVersion: $expectedVersion) { id }
+  }
+`);
+
+const CancelMutation = graphql(`
+  mutation CancelLeave($id: ID!, $expectedVersion: Int) {
+    cancelLeaveRequest(id: $id, expectedVersion: $expectedVersion) { id }
+  }
+`);
+
+const RejectMutation = graphql(`
+  mutation RejectLeave($id: ID!, $reason: String, $expectedVersion: Int) {
+    rejectLeaveRequest(id: $id, reason: $reason, expectedVersion: $expectedVersion) { id }
+  }
+`);
+
+const RevokeMutation = graphql(`
+  mutation RevokeLeave($id: ID!, $reason: String, $expectedVersion: Int) {
+    revokeLeaveRequest(id: $id, reason: $reason, expectedVersion: $expectedVersion) { id }
+  }
+`);
+
+export function RequestActions({ request }: { request: LeaveRequest }) {
+  const [asking, setAsking] = useState<string>();
+  const target = { id: request.id, expectedVersion: request.version };
+  const dialog = { label: "Reason", danger: true, onClose: () => setAsking(undefined) };
+
+  function fire(event: string) {
+    if (event === "approve") return report(mutate(ApproveMutation, target), "Leave approved.");
+    if (event === "cancel") return report(mutate(CancelMutation, target), "Request cancelled.");
+    return setAsking(event);
+  }
+
+  return (
+    <>
+      {request.availableEvents
+        .filter(({ permitted }) => permitted)
+        .map((event) => (
+          <EventButton
+            key={event.name}
+            event={event}
+            size="xs"
+            variant={event.name === "approve" ? "light" : "default"}
+            onFire={() => fire(event.name)}
+          />
+        ))}
+      {asking === "reject" && (
+        <NoteDialog
+          {...dialog}
+          title="Reject this request"
+          submitLabel="Reject"
+          done="Request rejected."
+          onSubmit={(reason) => mutate(RejectMutation, { ...target, reason })}
+        />
+      )}
+      {asking === "revoke" && (
+        <NoteDialog
+          {...dialog}
+          title="Revoke this leave"
+          submitLabel="Revoke"
+          done="Leave revoked. The days are given back."
+          onSubmit={(reason) => mutate(RevokeMutation, { ...target, reason })}
+        />
+      )}
+    </>
+  );
+}

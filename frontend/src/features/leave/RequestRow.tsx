@@ -1,0 +1,77 @@
+import type { ResultOf } from "gql.tada";
+import { HistoryButton } from "@/components/HistoryButton";
+import { Initials } from "@/components/Initials";
+import { Row } from "@/components/Row";
+import { StateTag } from "@/components/Tag";
+import { Value } from "@/components/Value";
+import { formatDayRange } from "@/lib/days";
+import { formatCount } from "@/lib/format";
+import { graphql } from "@/lib/graphql";
+import { AccessFields, EventFields, isHidden } from "@/lib/record";
+import { RequestActions } from "./RequestActions";
+import { useLeaveTypes } from "./useLeaveTypes";
+
+export const RequestFields = graphql(
+  `
+    fragment RequestFields on LeaveRequest {
+      id
+      version
+      status
+      leaveType
+      startDate
+      endDate
+      startsAtNoon
+      endsAtNoon
+      days
+      reason
+      rejectionReason
+      employee { id fullName }
+      access { ...AccessFields }
+      availableEvents { ...EventFields }
+    }
+  `,
+  [AccessFields, EventFields],
+);
+
+export type LeaveRequest = ResultOf<typeof RequestFields>;
+
+type Props = { request: LeaveRequest; own?: boolean; waiting: boolean };
+
+export function RequestRow({ request, own, waiting }: Props) {
+  const { nameOf } = useLeaveTypes();
+  const { access, employee, startDate, endDate, leaveType, days, reason, rejectionReason } = request;
+  const dates = startDate && endDate ? formatDayRange(startDate, endDate) : "Dates hidden";
+  const facts = [
+    !own && dates,
+    request.startsAtNoon && "from noon",
+    request.endsAtNoon && "until noon",
+    days && formatCount(days, "day"),
+    leaveType ? nameOf(leaveType) : isHidden(access, "leaveType") && "Type hidden",
+  ];
+  const name = (
+    <Value access={access} field="employee" empty="A colleague">
+      {employee?.fullName}
+    </Value>
+  );
+  return (
+    <Row
+      leading={!own && <Initials name={employee?.fullName} />}
+      title={own ? dates : name}
+      detail={
+        <>
+          {facts.filter(Boolean).join(" · ")}
+          {reason && <div>“{reason}”</div>}
+          {rejectionReason && <div>Answer: “{rejectionReason}”</div>}
+        </>
+      }
+    >
+      <RequestActions request={request} />
+      {!waiting && (
+        <>
+          <StateTag object="LeaveRequest" status={request.status} />
+          <HistoryButton id={request.id} />
+        </>
+      )}
+    </Row>
+  );
+}

@@ -1,0 +1,90 @@
+import { SimpleGrid, TextInput } from "@mantine/core";
+import type { ResultOf } from "gql.tada";
+import { FormDialog } from "@/components/Dialog";
+import { DepartmentPicker, EmployeePicker, UserPicker } from "@/components/pickers";
+import { graphql } from "@/lib/graphql";
+import { AccessFields } from "@/lib/record";
+import { mutate } from "@/lib/request";
+import { useRecordForm } from "@/lib/useRecordForm";
+import { useCan, useViewer } from "@/lib/viewer";
+
+export const EmployeeFields = graphql(
+  `
+    fragment EmployeeFields on Employee {
+      id
+      fullName
+      email
+      phone
+      jobTitle
+      startDate
+      endDate
+      department { id name }
+      manager { id fullName }
+      user { id }
+      access { ...AccessFields }
+    }
+  `,
+  [AccessFields],
+);
+
+export type Employee = ResultOf<typeof EmployeeFields>;
+
+const CreateMutation = graphql(`
+  mutation CreateEmployee($input: EmployeeInput!) { createEmployee(input: $input) { id } }
+`);
+
+const UpdateMutation = graphql(`
+  mutation UpdateEmployee($id: ID!, $input: EmployeeChanges!) { updateEmployee(id: $id, input: $input) { id } }
+`);
+
+export function EmployeeDialog({ employee, onClose }: { employee?: Employee; onClose: () => void }) {
+  const { today } = useViewer();
+  const { form, input, changes } = useRecordForm(
+    {
+      fullName: employee?.fullName ?? "",
+      email: employee?.email ?? "",
+      phone: employee?.phone ?? "",
+      jobTitle: employee?.jobTitle ?? "",
+      startDate: employee ? (employee.startDate ?? "") : today,
+      endDate: employee?.endDate ?? "",
+      departmentId: employee?.department?.id ?? null,
+      managerId: employee?.manager?.id ?? null,
+      userId: employee?.user?.id ?? null,
+    },
+    employee?.access,
+  );
+  const { fullName, email, startDate } = form.values;
+  const save = () =>
+    employee
+      ? mutate(UpdateMutation, { id: employee.id, input: changes() })
+      : mutate(CreateMutation, { input: { ...changes(), fullName, email, startDate } });
+  return (
+    <FormDialog
+      title={employee ? "Edit employee" : "Add employee"}
+      wide
+      form={form}
+      submitLabel={employee ? "Save" : "Add employee"}
+      done={employee ? "Saved." : `${fullName} is added.`}
+      onSubmit={save}
+      onClose={onClose}
+    >
+      <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
+        <TextInput label="Name" required data-autofocus {...input("fullName")} />
+        <TextInput label="Job title" {...input("jobTitle")} />
+        <TextInput label="E-mail" inputMode="email" required {...input("email")} />
+        <TextInput label="Phone" type="tel" {...input("phone")} />
+        <DepartmentPicker label="Department" {...input("departmentId")} />
+        <EmployeePicker label="Reports to" {...input("managerId")} />
+        <TextInput label="First day" type="date" required {...input("startDate")} />
+        <TextInput label="Last day" type="date" {...input("endDate")} />
+      </SimpleGrid>
+      {useCan()("Employee", "link") && (
+        <UserPicker
+          label="Signs in as"
+          description="A linked user can ask for leave and log time as this employee."
+          {...form.getInputProps("userId")}
+        />
+      )}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,114 @@
+import { Group } from "@mantine/core";
+import { IconPencil, IconPlus, IconUsers } from "@tabler/icons-react";
+import { DialogButton } from "@/components/DialogButton";
+import { EmptyState } from "@/components/EmptyState";
+import { Initials } from "@/components/Initials";
+import { Needs } from "@/components/Needs";
+import { Page } from "@/components/Page";
+import { Paged } from "@/components/Paged";
+import { PageTabs } from "@/components/PageTabs";
+import { Panel } from "@/components/Panel";
+import { DepartmentPicker } from "@/components/pickers";
+import { Row } from "@/components/Row";
+import { SearchBox } from "@/components/SearchBox";
+import { Tag } from "@/components/Tag";
+import { Value } from "@/components/Value";
+import { graphql } from "@/lib/graphql";
+import { useFilters } from "@/lib/useFilters";
+import { useCan } from "@/lib/viewer";
+import { Departments } from "./Departments";
+import { type Employee, EmployeeDialog, EmployeeFields } from "./EmployeeDialog";
+import { EmployeeName } from "./EmployeeName";
+
+const EmployeesQuery = graphql(
+  `
+    query Employees($filter: EmployeeFilter, $after: String) {
+      page: employees(filter: $filter, first: 50, after: $after) {
+        nodes { ...EmployeeFields }
+        pageInfo { hasNextPage endCursor }
+      }
+    }
+  `,
+  [EmployeeFields],
+);
+
+export function EmployeesPage() {
+  const can = useCan();
+  return (
+    <Page
+      title="Employees"
+      actions={
+        can("Employee", "create") && (
+          <DialogButton label="Add employee" icon={IconPlus}>
+            {(close) => <EmployeeDialog onClose={close} />}
+          </DialogButton>
+        )
+      }
+    >
+      <Needs read="Employee">
+        <PageTabs
+          tabs={[
+            { name: "people", label: "People", offered: true, content: <Employees /> },
+            { name: "departments", label: "Departments", offered: can("Department", "read"), content: <Departments /> },
+          ]}
+        />
+      </Needs>
+    </Page>
+  );
+}
+
+function Employees() {
+  const [{ search, department }, setFilters] = useFilters();
+  const empty =
+    search || department
+      ? { title: "Nobody matches" }
+      : { title: "No employees yet", hint: "Add them here, or hire them through the pipeline." };
+  return (
+    <>
+      <Group gap="xs">
+        <SearchBox label="Search employees" />
+        <DepartmentPicker
+          aria-label="Department"
+          placeholder="All departments"
+          className="filter"
+          value={department}
+          onChange={(id) => setFilters({ department: id })}
+        />
+      </Group>
+      <Panel>
+        <Paged
+          query={EmployeesQuery}
+          variables={{ filter: { search, departmentId: department } }}
+          empty={<EmptyState icon={IconUsers} {...empty} />}
+        >
+          {(employee) => <EmployeeRow key={employee.id} employee={employee} />}
+        </Paged>
+      </Panel>
+    </>
+  );
+}
+
+function EmployeeRow({ employee }: { employee: Employee }) {
+  const { access, fullName, jobTitle, email, department } = employee;
+  return (
+    <Row
+      leading={<Initials name={fullName} />}
+      title={<EmployeeName employee={employee} />}
+      detail={
+        <>
+          {jobTitle && `${jobTitle} · `}
+          <Value access={access} field="email">
+            {email}
+          </Value>
+        </>
+      }
+    >
+      {department?.name && <Tag>{department.name}</Tag>}
+      {access.canUpdate && (
+        <DialogButton label={`Edit ${fullName}`} icon={IconPencil} iconOnly>
+          {(close) => <EmployeeDialog employee={employee} onClose={close} />}
+        </DialogButton>
+      )}
+    </Row>
+  );
+}

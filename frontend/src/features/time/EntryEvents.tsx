@@ -1,0 +1,77 @@
+import { useState } from "react";
+import { EventButton } from "@/components/EventButton";
+import { NoteDialog } from "@/components/NoteDialog";
+import { graphql } from "@/lib/graphql";
+import { report } from "@/lib/notify";
+import { mutate } from "@/lib/request";
+import type { Entry } from "./entries";
+
+const SubmitMutation = graphql(`
+  mutation SubmitTime($id: ID!, $expectedVersion: Int) {
+    submitTimeEntry(id: $id, expectedVersion: $expectedVersion) { id }
+  }
+`);
+
+const ApproveMutation = graphql(`
+  mutation ApproveTime($id: ID!, $expectedVersion: Int) {
+    approveTimeEntry(id: $id, expectedVersion: $expectedVersion) { id }
+  }
+`);
+
+const RejectMutation = graphql(`
+  mutation RejectTime($id: ID!, $notes: String, $expectedVersion: Int) {
+    rejectTimeEntry(id: $id, notes: $notes, expectedVersion: $expectedVersion) { id }
+  }
+`);
+
+const RevokeMutation = graphql(`
+  mutation RevokeTime($id: ID!, $notes: String, $expectedVersion: Int) {
+    revokeTimeEntry(id: $id, notes: $notes, expectedVersion: $expectedVersion) { id }
+  }
+`);
+
+export function EntryEvents({ entry }: { entry: Entry }) {
+  const [asking, setAsking] = useState<string>();
+  const target = { id: entry.id, expectedVersion: entry.version };
+  const dialog = { label: "Reason", danger: true, onClose: () => setAsking(undefined) };
+
+  function fire(event: string) {
+    if (event === "submit") return report(mutate(SubmitMutation, target), "Time submitted.");
+    if (event === "approve") return report(mutate(ApproveMutation, target), "Time approved.");
+    return setAsking(event);
+  }
+
+  return (
+    <>
+      {entry.availableEvents
+        .filter(({ permitted }) => permitted)
+        .map((event) => (
+          <EventButton
+            key={event.name}
+            event={event}
+            size="xs"
+            variant={event.name === "approve" ? "light" : "default"}
+            onFire={() => fire(event.name)}
+          />
+        ))}
+      {asking === "reject" && (
+        <NoteDialog
+          {...dialog}
+          title="Reject this entry"
+          submitLabel="Reject"
+          done="Entry rejected."
+          onSubmit={(notes) => mutate(RejectMutation, { ...target, notes })}
+        />
+      )}
+      {asking === "revoke" && (
+        <NoteDialog
+          {...dialog}
+          title="Revoke this approval"
+          submitLabel="Revoke"
+          done="Approval revoked. The entry can be edited again."
+          onSubmit={(notes) => mutate(RevokeMutation, { ...target, notes })}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import { Text } from "@mantine/core";
+import { HistoryButton } from "@/components/HistoryButton";
+import { Initials } from "@/components/Initials";
+import { Row } from "@/components/Row";
+import { StateTag } from "@/components/Tag";
+import { Value } from "@/components/Value";
+import { formatShortDay } from "@/lib/days";
+import { formatHours } from "@/lib/format";
+import { EntryEdits } from "./EntryEdits";
+import { EntryEvents } from "./EntryEvents";
+import type { Entry } from "./entries";
+
+/** `own` rows need no name, and `waiting` ones only their decision. */
+export function EntryRow({ entry, own, waiting }: { entry: Entry; own?: boolean; waiting?: boolean }) {
+  const { access, employee, project, date, seconds, description, rejectionNotes } = entry;
+  const facts = [date && formatShortDay(date), !own && project?.name, description];
+  return (
+    <Row
+      leading={!own && <Initials name={employee?.fullName} />}
+      title={
+        <>
+          <Value access={access} field={own ? "project" : "employee"}>
+            {own ? project?.name : employee?.fullName}
+          </Value>
+          <Text span inherit c="dimmed" ml={8}>
+            <Value access={access} field="seconds">
+              {seconds && formatHours(seconds)}
+            </Value>
+          </Text>
+        </>
+      }
+      detail={
+        <>
+          {facts.filter(Boolean).join(" · ")}
+          {rejectionNotes && <div>Answer: “{rejectionNotes}”</div>}
+        </>
+      }
+    >
+      {!waiting && <EntryEdits entry={entry} own={own} />}
+      <EntryEvents entry={entry} />
+      {!waiting && (
+        <>
+          <StateTag object="TimeEntry" status={entry.status} />
+          <HistoryButton id={entry.id} />
+        </>
+      )}
+    </Row>
+  );
+}

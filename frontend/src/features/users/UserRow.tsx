@@ -1,0 +1,120 @@
+import { ActionIcon, Menu, TextInput } from "@mantine/core";
+import { useForm } from "@mantine/form";
+import { IconDots } from "@tabler/icons-react";
+import type { ResultOf } from "gql.tada";
+import { useState } from "react";
+import { FormDialog } from "@/components/Dialog";
+import { Initials } from "@/components/Initials";
+import { Row } from "@/components/Row";
+import { Tag } from "@/components/Tag";
+import { Value } from "@/components/Value";
+import { humanize } from "@/lib/format";
+import { graphql } from "@/lib/graphql";
+import { notifyRefused, report } from "@/lib/notify";
+import { AccessFields, isWritable } from "@/lib/record";
+import { mutate } from "@/lib/request";
+import { useCan } from "@/lib/viewer";
+import { type Invitation, InvitationFields } from "./InvitationLink";
+
+export const UserFields = graphql(
+  "fragment UserFields on User { id name email active invited roles { id name } access { ...AccessFields } }",
+  [AccessFields],
+);
+
+type User = ResultOf<typeof UserFields>;
+
+const RenewMutation = graphql(
+  "mutation RenewInvitation($id: ID!) { renewInvitation(userId: $id) { ...InvitationFields } }",
+  [InvitationFields],
+);
+const DeactivateMutation = graphql("mutation DeactivateUser($id: ID!) { deactivateUser(id: $id) { id } }");
+const ReactivateMutation = graphql("mutation ReactivateUser($id: ID!) { reactivateUser(id: $id) { id } }");
+const RenameMutation = graphql(`
+  mutation RenameUser($id: ID!, $name: String!) { updateUser(id: $id, input: { name: $name }) { id } }
+`);
+
+type Props = { user: User; onInvited: (invitation: Invitation | null) => void };
+
+export function UserRow({ user, onInvited }: Props) {
+  const { id, access, active, invited } = user;
+  const name = user.name ?? "Hidden name";
+  const can = useCan();
+  const [dialog, setDialog] = useState<"rename" | "deactivate">();
+  const close = () => setDialog(undefined);
+
+  async function renew() {
+    const { data, refusal } = await mutate(RenewMutation, { id });
+    if (refusal) notifyRefused("No new link was made", refusal.message);
+    else onInvited(data.renewInvitation);
+  }
+  const reactivate = () => report(mutate(ReactivateMutation, { id }), `${name} can sign in again.`);
+
+  const actions = [
+    { label: "Rename", offered: isWritable(access, "name"), run: () => setDialog("rename") },
+    { label: "New invitation link", offered: invited && active && can("User", "create"), run: renew },
+    { label: "Deactivate", offered: active && can("User", "deactivate"), run: () => setDialog("deactivate") },
+    { label: "Reactivate", offered: active === false && can("User", "reactivate"), run: reactivate },
+  ].filter(({ offered }) => offered);
+
+  return (
+    <Row
+      leading={<Initials name={user.name} />}
+      title={name}
+      detail={
+        <Value access={access} field="email">
+          {user.email}
+        </Value>
+      }
+    >
+      {active === false ? <Tag color="red">Deactivated</Tag> : invited && <Tag color="amber">Invited</Tag>}
+      {user.roles?.map((role) => (
+        <Tag key={role.id}>{humanize(role.name)}</Tag>
+      ))}
+      {actions.length > 0 && (
+        <Menu position="bottom-end" shadow="md">
+          <Menu.Target>
+            <ActionIcon aria-label={`Actions for ${name}`}>
+              <IconDots size={16} aria-hidden />
+            </ActionIcon>
+          </Menu.Target>
+          <Menu.Dropdown>
+            {actions.map(({ label, run }) => (
+              <Menu.Item key={label} onClick={run}>
+                {label}
+              </Menu.Item>
+            ))}
+          </Menu.Dropdown>
+        </Menu>
+      )}
+      {dialog === "rename" && <RenameDialog user={user} onClose={close} />}
+      {dialog === "deactivate" && (
+        <FormDialog
+          title={`Deactivate ${name}?`}
+          submitLabel="Deactivate"
+          danger
+          done={`${name} can no longer sign in.`}
+          onSubmit={() => mutate(DeactivateMutation, { id })}
+          onClose={close}
+        >
+          They are signed out at once. Their records stay, and you can reactivate them later.
+        </FormDialog>
+      )}
+    </Row>
+  );
+}
+
+function RenameDialog({ user, onClose }: { user: User; onClose: () => void }) {
+  const form = useForm({ initialValues: { name: user.name ?? "" } });
+  return (
+    <FormDialog
+      title="Rename user"
+      form={form}
+      submitLabel="Save"
+      done="Saved."
+      onSubmit={() => mutate(RenameMutation, { id: user.id, ...form.values })}
+      onClose={onClose}
+    >
+      <TextInput label="Name" required data-autofocus {...form.getInputProps("name")} />
+    </FormDialog>
+  );
+}

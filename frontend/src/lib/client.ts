@@ -1,0 +1,33 @@
+import { Client, cacheExchange, fetchExchange, makeOperation, mapExchange, type Operation } from "urql";
+
+const onScreen = new Map<number, Operation>();
+
+const trackQueries = mapExchange({
+  onOperation(operation) {
+    if (operation.kind === "query") onScreen.set(operation.key, operation);
+    if (operation.kind === "teardown") onScreen.delete(operation.key);
+  },
+});
+
+export const client = new Client({
+  url: "/graphql",
+  exchanges: [trackQueries, cacheExchange, fetchExchange],
+  requestPolicy: "cache-and-network",
+  preferGetMethod: false,
+});
+
+let latestRefresh: Promise<unknown> = Promise.resolve();
+
+/**
+ * Asks again for everything on screen. Any change can alter counts, balances and rights elsewhere,
+ * and only the server knows which. Refreshes queue, so that none settles for an older one's answer.
+ */
+export function refresh(): Promise<unknown> {
+  latestRefresh = latestRefresh.then(() => Promise.all([...onScreen.values()].map(askAgain)));
+  return latestRefresh;
+}
+
+function askAgain(query: Operation) {
+  const fresh = makeOperation("query", query, { ...query.context, requestPolicy: "network-only" });
+  return client.executeRequestOperation(fresh).toPromise();
+}

@@ -1,0 +1,14 @@
+import { expect, test } from "vitest";
+import { formatCount, humanize, initialsOf } from "./format";
+
+test("names become words", () => {
+  expect(["team_lead", "hr_admin", "Night shift"].map(humanize)).toEqual(["Team lead", "HR admin", "Night shift"]);
+});
+
+test("only exactly one is singular", () => {
+  expect(["1.00", 0, 2].map((count) => formatCount(count, "day"))).toEqual(["1 day", "0 days", "2 days"]);
+});
+
+test("initials come from the first and last names", () => {
+  expect(["Ada King Lovelace", "ñandú", ""].map(initialsOf)).toEqual(["AL", "Ñ", ""]);
+});

@@ -1,0 +1,31 @@
+const number = new Intl.NumberFormat(undefined, { maximumFractionDigits: 2 });
+const instant = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+export const formatNumber = (value: string | number) => number.format(Number(value));
+export const formatInstant = (time: string) => instant.format(new Date(time));
+export const formatHours = (seconds: number) => `${formatNumber(seconds / 3600)} h`;
+
+export function formatCount(count: string | number, one: string, many = `${one}s`): string {
+  return `${formatNumber(count)} ${Number(count) === 1 ? one : many}`;
+}
+
+export function formatMoney(amount: string, currency: string | null): string {
+  if (!currency || !/^[A-Z]{3}$/.test(currency)) return formatNumber(amount);
+  const money = new Intl.NumberFormat(undefined, {
+    style: "currency",
+    currency,
+    trailingZeroDisplay: "stripIfInteger",
+  });
+  return money.format(Number(amount));
+}
+
+/** Words for a name that comes without a label: `team_lead` reads "Team lead". */
+export function humanize(name: string): string {
+  const words = name.replaceAll("_", " ").replace(/\bhr\b/, "HR");
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+export function initialsOf(name: string): string {
+  const letters = name.split(/\s+/).flatMap((word) => [...word].slice(0, 1));
+  return (letters.length > 1 ? `${letters[0]}${letters.at(-1)}` : letters.join("")).toUpperCase();
+}

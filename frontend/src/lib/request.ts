@@ -1,0 +1,35 @@
+import type { AnyVariables, DocumentInput, OperationResult } from "urql";
+import { client, refresh } from "./client";
+import { type Refusal, refusalOf } from "./refusal";
+
+export type Outcome<Data = unknown> = { data: Data; refusal?: undefined } | { data?: undefined; refusal: Refusal };
+
+/** Runs a mutation, and resolves once the screen shows its result. */
+export async function mutate<Data, Variables extends AnyVariables>(
+  mutation: DocumentInput<Data, Variables>,
+  variables: NoInfer<Variables>,
+): Promise<Outcome<Data>> {
+  const outcome = await send(mutation, variables);
+  await refresh();
+  return outcome;
+}
+
+/** Runs a mutation without refreshing, for callers that leave the page next. */
+export async function send<Data, Variables extends AnyVariables>(
+  mutation: DocumentInput<Data, Variables>,
+  variables: NoInfer<Variables>,
+): Promise<Outcome<Data>> {
+  return outcomeOf(await client.mutation(mutation, variables));
+}
+
+/** Runs a query once, past the cache. */
+export async function fetchFresh<Data, Variables extends AnyVariables>(
+  query: DocumentInput<Data, Variables>,
+  variables: NoInfer<Variables>,
+): Promise<Outcome<Data>> {
+  return outcomeOf(await client.query(query, variables, { requestPolicy: "network-only" }));
+}
+
+function outcomeOf<Data>({ data, error }: Pick<OperationResult<Data>, "data" | "error">): Outcome<Data> {
+  return data && !error ? { data } : { refusal: refusalOf(error) };
+}
