@@ -29,7 +29,7 @@ export const theme = createTheme({
       "#0c0d10",
     ],
   },
-  fontFamily: "Inter, system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif",
+  fontFamily: "'Inter Variable', system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif",
   fontSizes: { xs: "0.75rem", sm: "0.8125rem", md: "0.875rem", lg: "1rem", xl: "1.375rem" },
   headings: {
     fontWeight: "600",
@@ -48,7 +48,7 @@ export const theme = createTheme({
   },
 });
 
-/** Mantine's own greys and red fall short of the WCAG contrast for small text. */
+/** Several of Mantine's own colours have too little contrast. */
 export const cssVariables: CSSVariablesResolver = () => ({
   variables: {},
   light: {
@@ -57,5 +57,9 @@ export const cssVariables: CSSVariablesResolver = () => ({
     "--mantine-color-placeholder": "#6e727f",
     "--mantine-color-error": "#c0262d",
   },
-  dark: { "--mantine-color-error": "#ff9a9a" },
+  dark: {
+    "--mantine-color-error": "#ff9a9a",
+    "--mantine-color-accent-light": "#32366f",
+    "--mantine-color-accent-light-hover": "#3c4187",
+  },
 });

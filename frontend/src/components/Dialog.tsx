@@ -16,8 +16,8 @@ export function Dialog({ title, onClose, wide, children }: Props) {
   );
   return (
     <Modal.Root opened onClose={onClose} size={wide ? 600 : 460} closeOnClickOutside={false} returnFocus={false}>
-      <Modal.Overlay backgroundOpacity={0.4} />
-      <Modal.Content>
+      <Modal.Overlay backgroundOpacity={0.5} />
+      <Modal.Content bd="1px solid var(--mantine-color-default-border)">
         <Modal.Header role="presentation">
           <Modal.Title fw={600} fz="lg">
             {title}

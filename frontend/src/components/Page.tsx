@@ -27,14 +27,16 @@ export function Page({ title, badge, description, parent, actions, fill, childre
             {parent.label}
           </Anchor>
         )}
-        <Group justify="space-between" gap="sm" mih={36}>
-          <Group gap="sm">
-            <Title order={1}>{title}</Title>
-            {badge}
-          </Group>
+        <Group justify="space-between" align="flex-start" gap="sm">
+          <div>
+            <Group gap="sm" mih={36}>
+              <Title order={1}>{title}</Title>
+              {badge}
+            </Group>
+            {description && <Text c="dimmed">{description}</Text>}
+          </div>
           <Group gap="xs">{actions}</Group>
         </Group>
-        {description && <Text c="dimmed">{description}</Text>}
       </div>
       {children}
     </div>

@@ -51,6 +51,7 @@ export function RecordPicker({ object, query, value, ...select }: Props) {
       clearable={!select.required}
       allowDeselect={false}
       selectFirstOptionOnChange
+      openOnFocus={false}
       nothingFoundMessage={found.refusal?.message ?? (found.data ? "Nothing matches" : "Searching…")}
       {...select}
       disabled={select.disabled || !readable}

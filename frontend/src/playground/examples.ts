@@ -1,7 +1,7 @@
 /** The tabs that the playground opens with. Each runs as it stands, for someone whose roles permit it. */
 export const examples = [
-  `# You are signed in here whenever you are signed in to Muster.
-# Press Ctrl+Enter to run, and Ctrl+Space for suggestions.
+  `# Signing in to Muster signs you in here too.
+# Ctrl+Enter runs; Ctrl+Space suggests.
 query WhoAmI {
   viewer {
     name
@@ -15,7 +15,8 @@ query WhoAmI {
   }
 }
 `,
-  `# Each record says which events you can fire on it, and if not, why.
+  `# Each record says which events you can fire,
+# and why not.
 query Pipeline {
   pipelineSummary {
     status
@@ -65,7 +66,7 @@ query Pipeline {
   }
 }
 `,
-  `# This changes real data: it adds a posting, and logs that you did.
+  `# This changes real data: it adds a posting.
 mutation AddPosting {
   createJobPosting(input: { title: "Technical writer" }) {
     id

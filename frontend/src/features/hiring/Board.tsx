@@ -13,11 +13,10 @@ export function Board({ filter }: { filter: BoardFilter }) {
   const [dragged, setDragged] = useState<Card>();
   const move = useMove();
 
-  function drop({ active, over }: DragEndEvent) {
+  function drop({ over }: DragEndEvent) {
     setDragged(undefined);
-    const card = cardOf(active);
     const stage = stages.find(({ name }) => name === over?.id);
-    if (stage && stage.name !== card.status.toLowerCase()) void move.start(card, stage);
+    if (dragged && stage && stage.name !== dragged.status.toLowerCase()) void move.start(dragged, stage);
   }
 
   return (

@@ -40,7 +40,7 @@ export function HiringSummary() {
               })}
               <Text size="sm" c="dimmed" mt={6}>
                 {timeToHire.averageDays
-                  ? `Time to hire: ${formatCount(timeToHire.averageDays, "day")} on average over ${formatCount(timeToHire.count, "hire")}, from ${timeToHire.minDays} to ${timeToHire.maxDays}.`
+                  ? `Time to hire: ${formatCount(timeToHire.averageDays, "day")} on average (${timeToHire.minDays}–${timeToHire.maxDays}, over ${formatCount(timeToHire.count, "hire")})`
                   : "Time to hire shows after the first hire."}
               </Text>
             </Stack>

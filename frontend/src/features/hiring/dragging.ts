@@ -15,14 +15,8 @@ import {
 import type { Card } from "./CandidateCard";
 import { nameOf } from "./candidate";
 
-const cards = new WeakMap<Active, Card>();
-
-/** The card being dragged. It is remembered, because a refresh can unmount its element in mid-drag. */
-export function cardOf(active: Active): Card {
-  const card: Card = active.data.current?.card ?? cards.get(active);
-  cards.set(active, card);
-  return card;
-}
+/** The card being dragged, unless a refresh has taken it off the board in mid-drag. */
+export const cardOf = (active: Active): Card | undefined => active.data.current?.card;
 
 export const columnUnder: CollisionDetection = (drag) =>
   drag.pointerCoordinates ? pointerWithin(drag) : rectIntersection(drag);
@@ -54,7 +48,7 @@ export function useBoardSensors() {
   return useSensors(useSensor(MouseSensor, mouse), useSensor(TouchSensor, touch), useSensor(KeyboardSensor, keyboard));
 }
 
-const who = (active: Active) => nameOf(cardOf(active));
+const who = (active: Active) => nameOf(cardOf(active) ?? { fullName: "the candidate" });
 const where = (over: Over | null) => over?.data.current?.label ?? "no stage that they can reach";
 
 const announcements: Announcements = {

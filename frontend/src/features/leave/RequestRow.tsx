@@ -47,6 +47,7 @@ export function RequestRow({ request, own, waiting }: Props) {
     request.endsAtNoon && "until noon",
     days && formatCount(days, "day"),
     leaveType ? nameOf(leaveType) : isHidden(access, "leaveType") && "Type hidden",
+    reason && `“${reason}”`,
   ];
   const name = (
     <Value access={access} field="employee" empty="A colleague">
@@ -60,7 +61,6 @@ export function RequestRow({ request, own, waiting }: Props) {
       detail={
         <>
           {facts.filter(Boolean).join(" · ")}
-          {reason && <div>“{reason}”</div>}
           {rejectionReason && <div>Answer: “{rejectionReason}”</div>}
         </>
       }
