@@ -1,0 +1,58 @@
+package graph
+
+import (
+	"context"
+
+	"muster/graph/model"
+	"muster/internal/access"
+	"muster/internal/engine"
+)
+
+// Shorthands for the resolvers of every area.
+
+func get[T any, P model.Bound[T]](ctx context.Context, o *engine.Object, id string) (*T, error) {
+	return model.As[T, P](actor(ctx).Get(ctx, o, id))
+}
+
+func create[T any, P model.Bound[T]](ctx context.Context, o *engine.Object, in engine.Input) (*T, error) {
+	return act[T, P](ctx, o, access.Create, "", nil, in)
+}
+
+func act[T any, P model.Bound[T]](ctx context.Context, o *engine.Object, action, id string, version *int, in engine.Input) (*T, error) {
+	return model.As[T, P](actor(ctx).Do(ctx, engine.Call{Object: o, Action: action, ID: id, Version: version, Input: in}))
+}
+
+func remove(ctx context.Context, o *engine.Object, id string) (*string, error) {
+	if _, err := actor(ctx).Do(ctx, engine.Call{Object: o, Action: access.Delete, ID: id}); err != nil {
+		return nil, err
+	}
+	return &id, nil
+}
+
+func (query) Node(ctx context.Context, id string) (model.Node, error) {
+	return model.FindNode(ctx, actor(ctx), id)
+}
+
+func (query) Lifecycles(ctx context.Context) ([]*model.Lifecycle, error) {
+	return model.Lifecycles(actor(ctx).Gate), nil
+}
+
+func (query) Events(ctx context.Context, filter *engine.EventFilter, first *int, after *string) (*model.EventConnection, error) {
+	return model.Connect[model.Event](actor(ctx).SelectEvents(model.Or(filter)).Page(ctx, engine.Newest, first, after))
+}
+
+func (mutation) Fire(ctx context.Context, event string, ids []string, note *string) ([]*model.FireResult, error) {
+	fired, err := actor(ctx).Fire(ctx, event, ids, note)
+	if err != nil {
+		return nil, err
+	}
+	results := make([]*model.FireResult, len(fired))
+	for i, one := range fired {
+		results[i] = &model.FireResult{ID: one.ID, Record: model.AsStateful(one.Record)}
+		if one.Err != nil {
+			known := asFault(ctx, one.Err)
+			results[i].Code, results[i].Message = new(string(known.Code)), &known.Message
+		}
+	}
+	return results, nil
+}

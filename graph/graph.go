@@ -1,0 +1,63 @@
+// Package graph serves the GraphQL schema. Its resolvers only translate: every decision is the gate's.
+package graph
+
+//go:generate go run ./gen
+
+import (
+	"embed"
+	"io/fs"
+	"sync"
+
+	"github.com/99designs/gqlgen/graphql/executor"
+	"github.com/99designs/gqlgen/graphql/handler/extension"
+	"github.com/99designs/gqlgen/graphql/handler/lru"
+	"github.com/vektah/gqlparser/v2/ast"
+
+	"muster/graph/describe"
+	"muster/graph/generated"
+	"muster/internal/identity"
+)
+
+const cachedQueries = 500
+
+//go:embed *.graphql
+var schemaFiles embed.FS
+
+// Schema returns the served schema. It panics on one that is broken, which no test lets through.
+var Schema = sync.OnceValue(func() *ast.Schema {
+	names, _ := fs.Glob(schemaFiles, "*")
+	sources := make([]*ast.Source, len(names))
+	for i, name := range names {
+		text, _ := schemaFiles.ReadFile(name)
+		sources[i] = &ast.Source{Name: name, Input: string(text)}
+	}
+	schema, err := describe.Complete(sources)
+	if err != nil {
+		panic(err)
+	}
+	return schema
+})
+
+type root struct{ identity *identity.Service }
+
+type (
+	query    struct{ root }
+	mutation struct{ root }
+)
+
+func (r root) Query() generated.QueryResolver       { return query{r} }
+func (r root) Mutation() generated.MutationResolver { return mutation{r} }
+
+// New returns an executor. Its contexts must come from WithCaller.
+func New(service *identity.Service) *executor.Executor {
+	r := root{service}
+	e := executor.New(generated.NewExecutableSchema(generated.Config{
+		Schema: Schema(), Resolvers: r,
+		Directives: generated.DirectiveRoot{Policy: r.policy, SignedIn: r.signedIn, Public: public},
+	}))
+	e.Use(extension.Introspection{})
+	e.SetQueryCache(lru.New[*ast.QueryDocument](cachedQueries))
+	e.SetErrorPresenter(presentError)
+	e.SetRecoverFunc(recoverPanic)
+	return e
+}

@@ -1,0 +1,251 @@
+package engine
+
+import (
+	"context"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
+
+	"muster/internal/access"
+	"muster/internal/day"
+	"muster/internal/fault"
+	"muster/internal/postgres"
+)
+
+// Claim says who wants to act, before their rights are known. Exactly one of Token, User and Task is set.
+type Claim struct {
+	Org uuid.UUID
+	// Token is the row behind a JWT whose signature has been checked.
+	Token uuid.UUID
+	// User is someone who has just proved who they are by other means, such as their password.
+	User uuid.UUID
+	// Task is the one way for system code to act.
+	Task    *Task
+	Address string
+}
+
+// Task is system code acting within one organization, with the permits that it declares.
+type Task struct {
+	Name   string
+	Grants []Default
+}
+
+// identity is whom a claim turned out to stand for.
+type identity struct {
+	User, Key, Account           uuid.UUID
+	PlatformAdmin, PlatformStaff bool
+	// Visiting is true for a platform account that has entered the organization with a reason.
+	Visiting     bool
+	TokenKind    string
+	AccountEmail string
+}
+
+// Actor is someone with their rights at one instant.
+type Actor struct {
+	*Reader
+	identity
+	Claim Claim
+	World *World
+	Roles []uuid.UUID
+	Now   time.Time
+	Today day.Date
+	Gate  *Gate
+
+	subject access.Subject
+	tx      *Tx
+	mu      sync.Mutex
+	grants  map[[2]string]*access.Grant
+}
+
+// ErrSignedOut is the answer to a token that is missing, wrong, expired or ended.
+var ErrSignedOut = fault.New(fault.Unauthenticated, "You are not signed in, or your token has ended. Sign in again.")
+
+// Admit establishes a claim's present rights. It takes one statement unless rights have changed.
+func (g *Gate) Admit(ctx context.Context, claim Claim) (*Actor, error) {
+	direct := postgres.Direct{Pool: g.pool}
+	who, revision, err := g.identify(ctx, direct, claim)
+	if err != nil {
+		return nil, err
+	}
+	if world := g.slot(claim.Org).at(revision); world != nil {
+		return g.newActor(direct, claim, who, world, g.Now()).admitted()
+	}
+	tx, err := g.begin(ctx, claim, Shared)
+	if err != nil {
+		return nil, err
+	}
+	defer tx.db.Close(ctx)
+	return tx.outside(), nil
+}
+
+const identifyToken = `
+SELECT o.revision, t.kind, t.user_id, t.api_key_id, t.account_id,
+       coalesce(a.platform_admin, false), coalesce(a.platform_staff, false), coalesce(a.email, '')
+FROM tokens t JOIN organizations o ON o.id = t.organization_id LEFT JOIN accounts a ON a.id = t.account_id
+WHERE t.organization_id = $1 AND t.id = $2 AND t.revoked_at IS NULL AND t.expires_at > $3`
+
+func (g *Gate) identify(ctx context.Context, conn postgres.Conn, claim Claim) (who identity, revision uuid.UUID, err error) {
+	org := [16]byte(claim.Org)
+	if claim.Token == uuid.Nil {
+		who.User = claim.User
+		err = conn.Each(ctx, `SELECT revision FROM organizations WHERE id = $1`, []any{org}, func(rows pgx.Rows) error {
+			return rows.Scan(&revision)
+		})
+	} else {
+		err = conn.Each(ctx, identifyToken, []any{org, [16]byte(claim.Token), g.Now()}, func(rows pgx.Rows) error {
+			return rows.Scan(&revision, &who.TokenKind, &who.User, &who.Key, &who.Account, &who.PlatformAdmin, &who.PlatformStaff, &who.AccountEmail)
+		})
+		who.Visiting = who.TokenKind == "visit"
+	}
+	if err == nil && revision == uuid.Nil {
+		err = ErrSignedOut
+	}
+	return who, revision, err
+}
+
+var staffReading = []*access.Cell{
+	{Object: access.Any, Action: access.Read, Effect: access.Permit, Covers: []access.Cover{{Scope: access.ScopeAll}}},
+	{Object: ViewObject, Action: access.Any, Effect: access.Permit, Covers: []access.Cover{{Scope: access.ScopeAll}}},
+}
+
+func (g *Gate) newActor(conn postgres.Conn, claim Claim, who identity, w *World, now time.Time) *Actor {
+	a := &Actor{
+		Reader: &Reader{Org: claim.Org, conn: conn}, identity: who, Claim: claim,
+		World: w, Now: now, Today: day.Of(now.In(w.Location)), Gate: g,
+	}
+	a.subject = access.Subject{Type: access.User, Facts: facts{a}}
+	switch user, key := w.Users[who.User], w.Keys[who.Key]; {
+	case claim.Task != nil:
+		a.subject.Type = access.System
+		for _, grant := range claim.Task.Grants {
+			a.subject.Declared = append(a.subject.Declared, grant.Cells(uuid.Nil)...)
+		}
+	case key != nil:
+		a.subject.Type, a.Roles = access.APIKey, w.Assigned(key.ID, now)
+		if key.Type == "device" {
+			a.subject.Type = access.Device
+		}
+	case user != nil && user.Active:
+		a.Roles = w.RolesOf(user.ID, now)
+	}
+	if a.subject.Unlimited = who.Visiting && who.PlatformAdmin; who.Visiting && who.PlatformStaff {
+		a.subject.Declared = staffReading
+	}
+	a.subject.Roles = a.Roles
+	return a
+}
+
+// admitted refuses an actor whose user, key or platform flag is gone.
+func (a *Actor) admitted() (*Actor, error) {
+	user, key := a.World.Users[a.User], a.World.Keys[a.Key]
+	switch {
+	case a.Claim.Task != nil,
+		a.Visiting && (a.PlatformAdmin || a.PlatformStaff),
+		key != nil && key.RevokedAt == nil,
+		!a.Visiting && user != nil && user.Active:
+		return a, nil
+	}
+	return nil, ErrSignedOut
+}
+
+// Cells spells a default out for a role.
+func (d Default) Cells(role uuid.UUID) []*access.Cell {
+	if d.Covers == nil {
+		d = d.In(access.ScopeAll)
+	}
+	cells := make([]*access.Cell, len(d.Actions))
+	for i, action := range d.Actions {
+		cells[i] = &access.Cell{Role: role, Object: d.Object, Action: action, Effect: access.Permit, Covers: slices.Clone(d.Covers)}
+	}
+	return cells
+}
+
+// AsUser returns another user's rights in a World at an instant, to ask questions about them.
+func (a *Actor) AsUser(user uuid.UUID, w *World, at time.Time) *Actor {
+	return a.Gate.newActor(a.conn, Claim{Org: a.Org, User: user}, identity{User: user}, w, at)
+}
+
+// Type is the kind of actor.
+func (a *Actor) Type() access.ActorType { return a.subject.Type }
+
+// Subject is the actor as the evaluator sees it.
+func (a *Actor) Subject() *access.Subject { return &a.subject }
+
+// IsOwner reports whether the actor is a user with the owner role, or has a platform admin's full rights.
+func (a *Actor) IsOwner() bool {
+	return a.subject.Unlimited || a.Type() == access.User && slices.Contains(a.Roles, a.World.DefaultRole(Owner))
+}
+
+// Person is the user who answers for the actor: themselves, or whoever made the key.
+func (a *Actor) Person() uuid.UUID {
+	if key := a.World.Keys[a.Key]; key != nil {
+		return key.CreatedBy
+	}
+	return a.User
+}
+
+// Stamp names the actor for the log.
+func (a *Actor) Stamp() Stamp {
+	stamp := Stamp{Type: a.Type()}
+	switch user, key := a.World.Users[a.User], a.World.Keys[a.Key]; {
+	case a.Claim.Task != nil:
+		stamp.Name = a.Claim.Task.Name
+	case key != nil:
+		stamp.ID, stamp.Name = key.ID, key.Name
+	case a.Visiting:
+		stamp.ID, stamp.Name = a.User, a.AccountEmail+" (platform)"
+	case user != nil:
+		stamp.ID, stamp.Name = user.ID, user.Name
+	}
+	return stamp
+}
+
+// Grant returns all that bears on the actor taking an action on an object.
+func (a *Actor) Grant(object, action string) *access.Grant {
+	key := [2]string{object, action}
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	grant, ok := a.grants[key]
+	if !ok {
+		if a.grants == nil {
+			a.grants = map[[2]string]*access.Grant{}
+		}
+		grant = a.World.Access.Grant(&a.subject, object, action)
+		a.grants[key] = grant
+	}
+	return grant
+}
+
+// Can reports whether the actor could take the action on any record at all.
+func (a *Actor) Can(object, action string) bool { return a.Grant(object, action).Possible().Allowed }
+
+// May reports whether policy lets the actor take the action on this record.
+func (a *Actor) May(action string, r *Record) bool {
+	return a.Grant(r.Object.Name, action).Decide(r).Allowed
+}
+
+// facts answers the evaluator's questions about an actor.
+type facts struct{ a *Actor }
+
+func (f facts) Scope(object, scope string) access.Expr {
+	o := f.a.Gate.objects[object]
+	if scope == ScopeOwn {
+		if o.Own != nil {
+			return o.Own(f.a)
+		}
+		return CreatedBy.Is(f.a.Stamp().ID)
+	}
+	for _, s := range o.Scopes {
+		if s.Name == scope {
+			return s.Records(f.a)
+		}
+	}
+	return access.Never
+}
+
+func (f facts) Attribute(name string) (*access.IDSet, bool) {
+	return f.a.Gate.attributes[name].Of(f.a)
+}

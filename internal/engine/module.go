@@ -1,0 +1,114 @@
+package engine
+
+import (
+	"context"
+
+	"muster/internal/access"
+)
+
+// ScopeOwn is one's own account and the records that one created.
+const ScopeOwn = "own"
+
+// Module is one part of Muster, as the gate needs to know it.
+type Module struct {
+	Name, Label string
+	Objects     []*Object
+	Views       []View
+	Attributes  []Attribute
+	// Defaults and DefaultRules are added to each organization once.
+	Defaults     []Default
+	DefaultRules []DefaultRule
+	// Install adds the data that an organization starts with. It runs at every start, so it must
+	// leave alone what is there.
+	Install func(context.Context, *Tx) error
+	// Load reads what the module's scopes need beyond references. The World keeps the result.
+	Load func(context.Context, *Reader) (any, error)
+	// Invariant is checked after every change of access, before it commits.
+	Invariant func(before, after *Actor) error
+}
+
+// View is a page, which policies name as an action on the object View.
+type View struct{ Name, Label string }
+
+// Attribute is a fact about the actor that conditions can use.
+type Attribute struct {
+	access.Attribute
+	// Of returns false when the actor lacks the attribute.
+	Of func(*Actor) (*access.IDSet, bool)
+}
+
+// The default roles, and the permission sets that a new role can start from.
+const (
+	Owner          = "owner"
+	Admin          = "admin"
+	Member         = "member"
+	ExternalParty  = "external_party"
+	HRAdmin        = "hr_admin"
+	TeamLead       = "team_lead"
+	FinanceManager = "finance_manager"
+	Viewer         = "viewer"
+	Kiosk          = "kiosk"
+
+	SetOwnData    = "OWN_DATA"
+	SetReadOnly   = "READ_ONLY"
+	SetNormalUser = "NORMAL_USER"
+	SetAdmin      = "ADMIN"
+)
+
+// Default is a permit for some default roles or permission sets. Covers for the same cell add up.
+type Default struct {
+	For     []string
+	Object  string
+	Actions []string
+	// Covers is nil for every record and field.
+	Covers []access.Cover
+}
+
+// DefaultRule is a record rule whose exceptions are default roles.
+type DefaultRule struct {
+	Rule   access.Rule
+	Except []string
+}
+
+// Holders are default roles or permission sets, for declaring their cells.
+type Holders []string
+
+// May permits actions on every record.
+func (h Holders) May(o *Object, actions ...string) Default {
+	return Default{For: h, Object: o.Name, Actions: actions}
+}
+
+// Open permits views.
+func (h Holders) Open(views ...string) Default {
+	return Default{For: h, Object: ViewObject, Actions: views}
+}
+
+// In narrows a default to scopes.
+func (d Default) In(scopes ...string) Default {
+	for _, scope := range scopes {
+		d.Covers = append(d.Covers, access.Cover{Scope: scope})
+	}
+	return d
+}
+
+// Only narrows a default to fields.
+func (d Default) Only(fields ...string) Default {
+	return d.narrow(func(c *access.Cover) { c.Fields = fields })
+}
+
+// Where narrows a default to records on which a field equals a value.
+func (d Default) Where(field AnyField, value any) Default {
+	return d.narrow(func(c *access.Cover) {
+		c.Where = &access.Condition{Field: field.field().Name, Operator: access.Eq, Value: value}
+	})
+}
+
+func (d Default) narrow(change func(*access.Cover)) Default {
+	if d.Covers == nil {
+		d = d.In(access.ScopeAll)
+	}
+	for i := range d.Covers {
+		change(&d.Covers[i])
+	}
+	return d
+}

@@ -1,0 +1,285 @@
+package engine
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/google/uuid"
+
+	"muster/internal/access"
+	"muster/internal/fault"
+	"muster/internal/ids"
+	"muster/internal/lifecycle"
+)
+
+// Object declares a kind of record once. Grid columns, diagrams, SQL and the log follow from it.
+type Object struct {
+	// Name is the API's type; Label is its plural in people's words; Noun is one of them in a sentence.
+	Name, Label, Noun string
+	Table             string
+	Fields            []AnyField
+	// States is empty where there is no lifecycle. The first is the initial one.
+	States []lifecycle.State
+	// Actions are those besides read, which every object has.
+	Actions []*Action
+	// Scopes are those besides all and own.
+	Scopes []Scope
+	// Own replaces the usual meaning of own: the records that the actor created.
+	Own func(*Actor) access.Expr
+	// Title names a record with what the actor may see of it.
+	Title func(context.Context, *Seen) (string, error)
+	// Parent is a reference to a record in whose history this one's events also belong.
+	Parent AnyField
+	// Notes has the log's words for events that are no action of a policy, such as a sign-in.
+	Notes map[string]string
+	// Unique explains the table's unique constraints, by name.
+	Unique map[string]Duplicate
+	Traits Trait
+
+	Machine *lifecycle.Machine
+	fields  []*Field
+	stored  []*Field
+	byName  map[string]*Field
+	columns string
+	prefix  string
+}
+
+// Trait says how an object is treated.
+type Trait int
+
+const (
+	// Administrative objects are users, keys and access. No key may change one, and every change of
+	// one counts as a change of access.
+	Administrative Trait = 1 << iota
+	// Indivisible objects are governed as a whole: no scopes, conditions or field lists.
+	Indivisible
+	// Listed objects show their Fixed fields to everyone who is signed in.
+	Listed
+	// Extensible objects can have custom fields.
+	Extensible
+	// Retired objects keep their row when deleted: the action's effect marks it.
+	Retired
+	unversioned
+	actionsOnly
+)
+
+func (o *Object) is(trait Trait) bool { return o.Traits&trait != 0 }
+
+// Listed reports whether everyone who is signed in sees the object's Fixed fields.
+func (o *Object) Listed() bool { return o.is(Listed) }
+
+// Duplicate is what to say when a unique constraint refuses a write.
+type Duplicate struct{ Field, Message string }
+
+// Scope is a named set of records for an actor.
+type Scope struct {
+	Name, Label string
+	Records     func(*Actor) access.Expr
+}
+
+// Action is something that can be done to a record. With To it is an event of the lifecycle.
+type Action struct {
+	Name, Label string
+	// Done is the action in the log's words, such as "Approved".
+	Done string
+	// From lists the states in which the action can be taken; empty means all.
+	From []string
+	To   string
+	// Creates marks a named action that makes a record, as create does.
+	Creates bool
+	// Args are an event's own arguments, each with the field that keeps it.
+	Args map[string]AnyField
+	// Note is the argument that `fire` gives its note to.
+	Note string
+	// Exclusive marks an action whose effects change someone's rights.
+	Exclusive bool
+	// Prepare runs once the input is applied. It fills in what follows and refuses what does not fit together.
+	Prepare func(context.Context, *Op) error
+	// Serialize is a reference. Actions that name the same record by it run their guards one at a time.
+	Serialize AnyField
+	Guards    []Guard
+	Effects   []Effect
+}
+
+func (a *Action) creates() bool { return a.Creates || a.Name == access.Create }
+
+// Guard is a condition of an action. It answers with why the action cannot be taken, or "".
+// Each is for a guard that needs no query; All answers for many records in a fixed number of them.
+type Guard struct {
+	Name, Description string
+	Each              func(*Actor, *Record) string
+	All               func(context.Context, *Actor, []*Record) ([]string, error)
+}
+
+func (g Guard) check(ctx context.Context, a *Actor, records []*Record) ([]string, error) {
+	if g.All != nil {
+		return g.All(ctx, a, records)
+	}
+	reasons := make([]string, len(records))
+	for i, r := range records {
+		reasons[i] = g.Each(a, r)
+	}
+	return reasons, nil
+}
+
+// Effect is what an action does besides changing the state. It runs in the action's transaction,
+// before the record is saved. Run is nil where keeping an argument or the new state is all there is.
+type Effect struct {
+	Name, Description string
+	Run               func(context.Context, *Op) error
+}
+
+// Op is an action under way.
+type Op struct {
+	*Tx
+	Record *Record
+	Input  Input
+}
+
+var usualWords = map[string][2]string{
+	access.Read: {"Read", "Read"}, access.Create: {"Create", "Created"}, access.Update: {"Edit", "Edited"}, access.Delete: {"Delete", "Deleted"},
+}
+
+// Declare completes an object. It panics on a declaration that cannot work.
+func Declare(o *Object) *Object {
+	o.prefix = ids.Snake(o.Name)
+	if !o.is(actionsOnly) {
+		o.Actions = append([]*Action{{Name: access.Read}}, o.Actions...)
+	}
+	var transitions []lifecycle.Transition
+	for _, a := range o.Actions {
+		if a.Label == "" {
+			a.Label = usualWords[a.Name][0]
+		}
+		if a.Done == "" {
+			a.Done = usualWords[a.Name][1]
+		}
+		if a.To != "" {
+			transitions = append(transitions, lifecycle.Transition{Name: a.Name, From: a.From, To: a.To})
+		}
+	}
+	if len(o.States) > 0 {
+		var err error
+		if o.Machine, err = lifecycle.New(o.States, transitions); err != nil {
+			panic(fmt.Sprintf("%s: %v", o.Name, err))
+		}
+	}
+	o.declareFields()
+	return o
+}
+
+func (o *Object) declareFields() {
+	absent := map[*Field]bool{Version.Field: o.is(unversioned), Status.Field: o.Machine == nil, custom.Field: !o.is(Extensible)}
+	own := indexed(len(commonFields), o.Fields...)
+	for _, f := range own {
+		f.owner = o
+	}
+	o.byName = map[string]*Field{}
+	var columns []string
+	for _, f := range slices.Concat(commonFields, own) {
+		if absent[f] {
+			continue
+		}
+		o.fields, o.byName[f.Name] = append(o.fields, f), f
+		if f.compute == nil {
+			o.stored, columns = append(o.stored, f), append(columns, f.quoted())
+		}
+	}
+	o.columns = strings.Join(columns, ", ")
+}
+
+func (f *Field) quoted() string { return `"` + f.column + `"` }
+
+// Action returns the named action, or nil.
+func (o *Object) Action(name string) *Action {
+	for _, a := range o.Actions {
+		if a.Name == name {
+			return a
+		}
+	}
+	return nil
+}
+
+// PublicID returns a record's id as the API spells it.
+func (o *Object) PublicID(id uuid.UUID) string { return ids.Format(o.Name, id) }
+
+// ParseID reads the id that was sent in the named input field.
+func (o *Object) ParseID(field, public string) (uuid.UUID, error) {
+	prefix, id, ok := ids.Split(public)
+	if !ok || prefix != o.prefix {
+		return uuid.Nil, fault.Invalid(field, "%s is not the id of any %s: those start with %s_.", field, o.Noun, o.prefix)
+	}
+	return id, nil
+}
+
+// NotFound is the answer for a record that does not exist or may not be seen.
+func (o *Object) NotFound() error {
+	return fault.New(fault.NotFound, "There is no such %s, or you may not see it.", o.Noun)
+}
+
+// Unknown refuses a reference in an input that points to nothing.
+func (o *Object) Unknown(field string) error {
+	return fault.Invalid(field, "There is no such %s.", o.Noun)
+}
+
+// FieldsExcept lists the fields that policies can hide, less some.
+func (o *Object) FieldsExcept(except ...AnyField) []string {
+	var names []string
+	for _, f := range o.fields {
+		if !f.is(Fixed|Internal) && !slices.Contains(Names(except...), f.Name) {
+			names = append(names, f.Name)
+		}
+	}
+	return names
+}
+
+// Names lists the fields' names.
+func Names(fields ...AnyField) []string {
+	names := make([]string, len(fields))
+	for i, f := range fields {
+		names[i] = f.field().Name
+	}
+	return names
+}
+
+// TitleFrom is the Title of an object whose records are named by one field.
+func TitleFrom(name Col[string]) func(context.Context, *Seen) (string, error) {
+	return func(_ context.Context, s *Seen) (string, error) { return name.Always(s), nil }
+}
+
+// describe returns what policies may name of the object.
+func (o *Object) describe(module string) *access.Object {
+	info := &access.Object{
+		Name: o.Name, Label: o.Label, Module: module,
+		Administrative: o.is(Administrative), Extensible: o.is(Extensible),
+		Scopes: []access.Scope{{Name: access.ScopeAll, Label: "All records"}},
+	}
+	for _, a := range o.Actions {
+		info.Actions = append(info.Actions, &access.Action{Name: a.Name, Label: a.Label, Event: a.To != ""})
+	}
+	if o.is(Indivisible) {
+		return info
+	}
+	info.Scopes = append(info.Scopes, access.Scope{Name: ScopeOwn, Label: "Their own"})
+	for _, s := range o.Scopes {
+		info.Scopes = append(info.Scopes, access.Scope{Name: s.Name, Label: s.Label})
+	}
+	for _, f := range o.fields {
+		if f.is(Internal) {
+			continue
+		}
+		field := f.Field
+		switch f {
+		case ID.Field:
+			field.RefersTo = o.Name
+		case Status.Field:
+			for _, state := range o.States {
+				field.Choices = append(field.Choices, state.Name)
+			}
+		}
+		info.Fields = append(info.Fields, &field)
+	}
+	return info
+}

@@ -1,0 +1,92 @@
+package engine
+
+import (
+	"bytes"
+	"strings"
+	"time"
+
+	"github.com/shopspring/decimal"
+
+	"muster/internal/access"
+)
+
+// save queues the record's row and its event.
+func (tx *Tx) save(action *Action, r *Record) error {
+	before, after := r.before, r
+	switch {
+	case action.creates():
+		before = nil
+		tx.Insert(r)
+	case action.Name == access.Delete && !r.Object.is(Retired):
+		after = nil
+		s := tx.statement(r.Object)
+		query := "DELETE" + s.from(ID.Is(r.ID()))
+		tx.db.Later(query, s.args...)
+	default:
+		tx.Update(r)
+	}
+	r.before = nil
+	for _, f := range r.Object.stored {
+		tx.rightsChanged = tx.rightsChanged || f.is(ShapesRights) && differs(f, before, after)
+	}
+	return tx.Log(action.Name, before, after)
+}
+
+// Insert queues a new row. Whoever calls it also calls Log.
+func (tx *Tx) Insert(r *Record) {
+	s := tx.statement(r.Object)
+	query := s.insert(r)
+	tx.db.Later(query, s.args...)
+	tx.rightsChanged = tx.rightsChanged || r.Object.is(Administrative)
+}
+
+func (s *Statement) insert(r *Record) string {
+	places := make([]string, len(r.Object.stored))
+	for i, f := range r.Object.stored {
+		places[i] = s.Arg(r.values[f.index])
+	}
+	return "INSERT INTO " + r.Object.Table + " (organization_id, " + r.Object.columns + ") VALUES ($1, " + strings.Join(places, ", ") + ")"
+}
+
+// Update queues the changed columns of a record from Edit. Whoever calls it also calls Log.
+// The version grows even when no value does, lest it tell a writer what a hidden field held.
+func (tx *Tx) Update(r *Record) {
+	Version.Set(r, Version.Of(r.before)+1)
+	s := tx.statement(r.Object)
+	var set []string
+	for _, f := range r.Object.stored {
+		if differs(f, r.before, r) {
+			set = append(set, f.quoted()+" = "+s.Arg(r.values[f.index]))
+		}
+	}
+	query := "UPDATE " + r.Object.Table + " SET " + strings.Join(set, ", ") + " WHERE organization_id = $1 AND id = " + s.Arg(r.ID())
+	tx.db.Later(query, s.args...)
+	tx.rightsChanged = tx.rightsChanged || r.Object.is(Administrative)
+}
+
+// Changed reports whether the action under way gives the field another value.
+func (f *Field) Changed(r *Record) bool { return differs(f, r.before, r) }
+
+// differs compares a stored field of two records, either of which may be nil.
+func differs(f *Field, before, after *Record) bool {
+	a, b := stored(f, before), stored(f, after)
+	switch a := a.(type) {
+	case decimal.Decimal:
+		b, ok := b.(decimal.Decimal)
+		return !ok || !a.Equal(b)
+	case time.Time:
+		b, ok := b.(time.Time)
+		return !ok || !a.Equal(b)
+	case []byte:
+		b, ok := b.([]byte)
+		return !ok || !bytes.Equal(a, b)
+	}
+	return a != b
+}
+
+func stored(f *Field, r *Record) any {
+	if r == nil {
+		return nil
+	}
+	return r.values[f.index]
+}

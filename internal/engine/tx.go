@@ -1,0 +1,198 @@
+package engine
+
+import (
+	"context"
+	"encoding/binary"
+	"errors"
+
+	"github.com/google/uuid"
+
+	"muster/internal/fault"
+	"muster/internal/postgres"
+)
+
+// Lock is how a transaction holds its organization.
+//
+// Locks are taken in this order: the organization; the record; the record named by the action's
+// Serialize; rows that effects change.
+type Lock int
+
+const (
+	// Shared is for changes that leave everyone's rights as they are.
+	Shared Lock = iota
+	// Exclusive is for changes of access. It waits for the writes under way and holds new ones back,
+	// so once it has returned nothing commits under the old rights, on any server.
+	Exclusive
+)
+
+var lockStatements = map[Lock]string{
+	Shared:    "SELECT pg_advisory_xact_lock_shared($1)",
+	Exclusive: "SELECT pg_advisory_xact_lock($1)",
+}
+
+func lockKey(id uuid.UUID) int64 {
+	return int64(binary.BigEndian.Uint64(id[8:])) //nolint:gosec // Any 64 bits will do.
+}
+
+// Tx is one transaction on the write path. Its Actor has the rights as they stand under the lock.
+type Tx struct {
+	*Actor
+	db     *postgres.Tx
+	lock   Lock
+	logged int
+	// rightsChanged is true from a change of access until the World is loaded again.
+	rightsChanged bool
+	denial        *denial
+}
+
+func (g *Gate) begin(ctx context.Context, claim Claim, lock Lock, first ...func(*postgres.Tx)) (_ *Tx, err error) {
+	db, err := postgres.Begin(ctx, g.pool)
+	if err != nil {
+		return nil, err
+	}
+	defer func() {
+		if err != nil {
+			db.Close(ctx)
+		}
+	}()
+	db.Later(lockStatements[lock], lockKey(claim.Org))
+	for _, queue := range first {
+		queue(db)
+	}
+	who, revision, err := g.identify(ctx, db, claim)
+	if err != nil {
+		return nil, err
+	}
+	world, err := g.world(ctx, &Reader{Org: claim.Org, conn: db}, revision)
+	if err != nil {
+		return nil, err
+	}
+	tx := &Tx{db: db, lock: lock}
+	if tx.Actor, err = g.newActor(db, claim, who, world, g.Now()).admitted(); err != nil {
+		return nil, err
+	}
+	tx.tx = tx
+	return tx, nil
+}
+
+// outside returns the actor for use after the transaction.
+func (tx *Tx) outside() *Actor {
+	return tx.Gate.newActor(postgres.Direct{Pool: tx.Gate.pool}, tx.Claim, tx.identity, tx.World, tx.Now)
+}
+
+// Write runs a change as one transaction, and returns the actor with the rights that they have
+// afterwards. A failure leaves nothing behind but the log entry of a denial.
+func (g *Gate) Write(ctx context.Context, claim Claim, lock Lock, change func(*Tx) error) (*Actor, error) {
+	return g.write(ctx, claim, lock, change)
+}
+
+// Write runs a change as this actor.
+func (a *Actor) Write(ctx context.Context, lock Lock, change func(*Tx) error) (*Actor, error) {
+	return a.Gate.write(ctx, a.Claim, lock, change)
+}
+
+// Found runs a change in an organization that the same transaction creates.
+func (g *Gate) Found(ctx context.Context, claim Claim, name, slug, timeZone string, change func(*Tx) error) (*Actor, error) {
+	return g.write(ctx, claim, Exclusive, change, func(db *postgres.Tx) {
+		db.Later(`
+INSERT INTO organizations (organization_id, id, version, created_at, name, slug, time_zone, leave_year_start_month, enforce_transition_policies)
+VALUES ($1, $1, 1, $2, $3, $4, $5, 1, true)`, claim.Org, g.Now(), name, slug, timeZone)
+	})
+}
+
+// ErrNoChange ends a transaction without committing, and without an error for the caller of Write.
+var ErrNoChange = errors.New("nothing to change")
+
+func (g *Gate) write(ctx context.Context, claim Claim, lock Lock, change func(*Tx) error, first ...func(*postgres.Tx)) (*Actor, error) {
+	tx, err := g.begin(ctx, claim, lock, first...)
+	if err != nil {
+		return nil, g.explain(err)
+	}
+	before := tx.outside()
+	err = tx.run(ctx, before, change)
+	switch {
+	case errors.Is(err, ErrNoChange):
+		return before, nil
+	case tx.denial != nil && fault.Is(err, fault.Forbidden):
+		return nil, before.logDenial(ctx, tx.denial, err)
+	case err != nil:
+		return nil, g.explain(err)
+	}
+	if tx.World != before.World {
+		g.slot(claim.Org).latest.Store(tx.World)
+	}
+	return tx.outside(), nil
+}
+
+func (tx *Tx) run(ctx context.Context, before *Actor, change func(*Tx) error) error {
+	defer tx.db.Close(ctx)
+	if err := change(tx); err != nil {
+		return err
+	}
+	if tx.logged == 0 {
+		return errors.New("a change left no event in the log")
+	}
+	if err := tx.Settle(ctx, before); err != nil {
+		return err
+	}
+	return tx.db.Commit(ctx)
+}
+
+// Settle brings the transaction's rights up to date and checks what must hold after a change of access.
+// Write calls it; a dry run calls it before it ends with ErrNoChange.
+func (tx *Tx) Settle(ctx context.Context, before *Actor) error {
+	if err := tx.Refresh(ctx); err != nil || tx.World == before.World {
+		return err
+	}
+	for _, m := range tx.Gate.Modules {
+		if m.Invariant != nil {
+			if err := m.Invariant(before, tx.Actor); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// Refresh makes the transaction's own changes of access count for what it does next.
+func (tx *Tx) Refresh(ctx context.Context) error {
+	if !tx.rightsChanged {
+		return nil
+	}
+	if tx.lock != Exclusive {
+		return errors.New("a change of access without the exclusive lock")
+	}
+	tx.db.Later("UPDATE organizations SET revision = gen_random_uuid() WHERE id = $1", tx.Org)
+	world, err := tx.Gate.loadWorld(ctx, tx.Reader)
+	if err != nil {
+		return err
+	}
+	tx.Actor, tx.rightsChanged = tx.Gate.newActor(tx.db, tx.Claim, tx.identity, world, tx.Now), false
+	tx.tx = tx
+	return nil
+}
+
+// Logged reports whether the transaction has changed anything yet.
+func (tx *Tx) Logged() bool { return tx.logged > 0 }
+
+// Later queues a statement for an effect. The organization's id is its first argument, $1.
+func (tx *Tx) Later(sql string, args ...any) { tx.db.Later(sql, append([]any{tx.Org}, args...)...) }
+
+// AcrossOrganizations queues a statement about an account, which no one organization owns.
+// Only identity uses it.
+func (tx *Tx) AcrossOrganizations(sql string, args ...any) { tx.db.Later(sql, args...) }
+
+// Serialize makes transactions that name the same id take turns from here to their end.
+func (tx *Tx) Serialize(id uuid.UUID) {
+	// The two-part form is a key space of its own, apart from the organizations' locks.
+	key := lockKey(id)
+	tx.db.Later("SELECT pg_advisory_xact_lock($1, $2)", int32(key>>32), int32(key)) //nolint:gosec // Any 64 bits will do.
+}
+
+// explain turns a unique violation into the CONFLICT that its object declares.
+func (g *Gate) explain(err error) error {
+	if duplicate, ok := g.duplicates[postgres.UniqueViolation(err)]; ok {
+		return fault.New(fault.Conflict, "%s", duplicate.Message).With("field", duplicate.Field)
+	}
+	return err
+}

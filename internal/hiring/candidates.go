@@ -1,0 +1,118 @@
+package hiring
+
+import (
+	"fmt"
+
+	"muster/internal/access"
+	"muster/internal/engine"
+	"muster/internal/lifecycle"
+	"muster/internal/people"
+)
+
+const (
+	applied      = "applied"
+	screening    = "screening"
+	interviewing = "interviewing"
+	offer        = "offer"
+	hired        = "hired"
+	rejected     = "rejected"
+
+	overdueAfterDays = 30
+)
+
+// The fields of a candidate.
+var (
+	Posting           = engine.Ref("jobPosting", "Posting", "JobPosting", engine.Required, engine.SetOnce)
+	FullName          = engine.Text("fullName", "Name", 200, engine.Required)
+	Email             = engine.Email("email", "E-mail", engine.Required)
+	Phone             = engine.Text("phone", "Phone", 50)
+	ResumeText        = engine.Text("resumeText", "Résumé", 100_000)
+	ScreeningNotes    = engine.Text("screeningNotes", "Screening notes", 10_000)
+	InterviewNotes    = engine.Text("interviewNotes", "Interview notes", 10_000)
+	OfferedSalary     = engine.Decimal("offeredSalary", "Offered salary").Check(engine.Hundredths("0.01", "999999999999"))
+	OfferedCurrency   = engine.Text("offeredCurrency", "Currency", 3).Check(engine.CheckCurrency)
+	OfferExpiryDate   = engine.Date("offerExpiryDate", "Offer expiry")
+	ProposedStartDate = engine.Date("proposedStartDate", "Proposed start")
+	RejectionReason   = engine.Text("rejectionReason", "Rejection reason", 2000, engine.Derived)
+	HiredAt           = engine.Time("hiredAt", "Hired", engine.Derived)
+	RejectedAt        = engine.Time("rejectedAt", "Rejected", engine.Derived)
+	Employee          = engine.Ref("employee", "Employee", "Employee", engine.Derived)
+	AssignedTo        = engine.Ref("assignedTo", "Assigned to", "User", engine.Derived)
+	// The organization's days are kept beside the instants, so that counting days needs no time zone.
+	appliedOn = engine.Date("appliedOn", "Applied", engine.Required, engine.Internal)
+	hiredOn   = engine.Date("hiredOn", "Hired", engine.Internal)
+
+	HasResume = engine.Bool("hasResume", "Has a résumé").From(ResumeText).Computed(
+		func(r *engine.Record) (bool, bool) { return ResumeText.Has(r), true },
+		func(*engine.Statement) string { return "resume_text IS NOT NULL" })
+	DaysInPipeline = engine.Int("daysInPipeline", "Days in pipeline").Computed(daysInPipeline, daysInPipelineSQL)
+	Overdue        = engine.Bool("overdue", "Overdue").From(DaysInPipeline).Computed(
+		func(r *engine.Record) (bool, bool) { return DaysInPipeline.Of(r) > overdueAfterDays, true },
+		func(s *engine.Statement) string {
+			return fmt.Sprintf("(%s > %d) IS TRUE", daysInPipelineSQL(s), overdueAfterDays)
+		})
+)
+
+func daysInPipeline(r *engine.Record) (int64, bool) {
+	state := engine.Status.Of(r)
+	return max(0, int64(r.Today-appliedOn.Of(r))), state != hired && state != rejected
+}
+
+func daysInPipelineSQL(s *engine.Statement) string {
+	return "CASE WHEN status NOT IN ('hired', 'rejected') THEN greatest(0, " + s.Today() + " - applied_on) END"
+}
+
+// Candidates are applications for postings.
+var Candidates = engine.Declare(&engine.Object{
+	Name: "Candidate", Label: "Candidates", Noun: "candidate", Table: "candidates", Traits: engine.Extensible,
+	Fields: []engine.AnyField{
+		Posting, FullName, Email, Phone, ResumeText, HasResume, ScreeningNotes, InterviewNotes,
+		OfferedSalary, OfferedCurrency, OfferExpiryDate, ProposedStartDate, RejectionReason,
+		DaysInPipeline, Overdue, HiredAt, RejectedAt, Employee, AssignedTo, appliedOn, hiredOn,
+	},
+	Title: engine.TitleFrom(FullName),
+	Unique: map[string]engine.Duplicate{
+		"candidates_open_email": {Field: "email", Message: "This posting already has an open candidate with that e-mail."},
+	},
+	Scopes: []engine.Scope{
+		hiringManagerScope(func(a *engine.Actor) access.Expr {
+			return Posting.Is(a.World.Links(HiringManager).From(people.Self(a))...)
+		}),
+	},
+	States: []lifecycle.State{
+		{Name: applied, Label: "Applied", Color: "slate"},
+		{Name: screening, Label: "Screening", Color: "blue"},
+		{Name: interviewing, Label: "Interviewing", Color: "violet"},
+		{Name: offer, Label: "Offer", Color: "amber"},
+		{Name: hired, Label: "Hired", Color: "green"},
+		{Name: rejected, Label: "Rejected", Color: "red"},
+	},
+	Actions: []*engine.Action{
+		{Name: access.Create, Label: "Add", Done: "Added", Prepare: prepareCandidate},
+		{Name: access.Update},
+		{
+			Name: "screen", Label: "Screen", Done: "Moved to screening", From: []string{applied}, To: screening,
+			Args: map[string]engine.AnyField{"notes": ScreeningNotes}, Note: "notes",
+			Guards: []engine.Guard{hasResume}, Effects: []engine.Effect{keepNotes},
+		},
+		{
+			Name: "interview", Label: "Interview", Done: "Moved to interviewing", From: []string{screening}, To: interviewing,
+			Args: map[string]engine.AnyField{"notes": InterviewNotes}, Note: "notes",
+			Effects: []engine.Effect{keepNotes},
+		},
+		{
+			Name: "make_offer", Label: "Make offer", Done: "Made an offer", From: []string{interviewing}, To: offer,
+			Args:    map[string]engine.AnyField{"salary": OfferedSalary, "currency": OfferedCurrency, "startDate": ProposedStartDate, expiresInDays.Name: nil},
+			Prepare: prepareOffer, Guards: []engine.Guard{hasInterviewNotes}, Effects: []engine.Effect{keepOffer},
+		},
+		{
+			Name: "hire", Label: "Hire", Done: "Hired", From: []string{offer}, To: hired, Exclusive: true,
+			Guards: []engine.Guard{hasOfferDetails}, Effects: []engine.Effect{stampHired, createEmployee},
+		},
+		{
+			Name: "reject", Label: "Reject", Done: "Rejected", From: []string{applied, screening, interviewing, offer}, To: rejected,
+			Args: map[string]engine.AnyField{"reason": RejectionReason}, Note: "reason",
+			Effects: []engine.Effect{engine.StampTime(RejectedAt)},
+		},
+	},
+})

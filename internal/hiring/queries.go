@@ -1,0 +1,76 @@
+package hiring
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"muster/internal/access"
+	"muster/internal/engine"
+)
+
+// CandidateFilter narrows a list of candidates.
+type CandidateFilter struct {
+	Status, JobPostingID, Search *string
+	DaysInPipelineOver           *int64
+	OfferedSalaryAtLeast         *decimal.Decimal
+}
+
+// Orders are the ways to sort candidates, by their names in the API.
+var Orders = map[string]engine.Order{
+	"NEWEST":         engine.Newest,
+	"OLDEST":         {By: engine.CreatedAt},
+	"NAME":           {By: FullName},
+	"OFFERED_SALARY": {By: OfferedSalary, Descending: true},
+}
+
+// SelectCandidates selects the candidates that the actor may read.
+func SelectCandidates(a *engine.Actor, f CandidateFilter) *engine.Selection {
+	q := a.Select(Candidates).Ref(Posting, f.JobPostingID).Search(f.Search, FullName, Email).InState(f.Status)
+	engine.Filter(q, DaysInPipeline, access.Gt, f.DaysInPipelineOver)
+	engine.Filter(q, OfferedSalary, access.Gte, f.OfferedSalaryAtLeast)
+	return q
+}
+
+// StageCount is how many candidates are at one stage.
+type StageCount struct {
+	Status string
+	Count  int
+}
+
+// PipelineSummary counts the candidates that the actor may read at every stage.
+func PipelineSummary(ctx context.Context, a *engine.Actor, postingID *string) ([]*StageCount, error) {
+	var row StageCount
+	counts := map[string]int{}
+	err := a.Select(Candidates).Ref(Posting, postingID).Summarize(ctx,
+		func(engine.Columns) (string, string) { return "status, count(*)", "GROUP BY status" },
+		[]any{&row.Status, &row.Count}, func() { counts[row.Status] = row.Count })
+	var stages []*StageCount
+	for _, state := range Candidates.States {
+		stages = append(stages, &StageCount{Status: strings.ToUpper(state.Name), Count: counts[state.Name]})
+	}
+	return stages, err
+}
+
+// TimeToHire is the calendar days from being added to being hired.
+type TimeToHire struct {
+	Count            int
+	AverageDays      *decimal.Decimal
+	MinDays, MaxDays *int
+}
+
+// MeasureTimeToHire counts the hires whose hiredAt the actor may read.
+func MeasureTimeToHire(ctx context.Context, a *engine.Actor, postingID *string) (*TimeToHire, error) {
+	t := &TimeToHire{}
+	var sum *int64
+	err := a.Select(Candidates).Ref(Posting, postingID).Narrow(engine.Status.Is(hired)).Summarize(ctx,
+		func(c engine.Columns) (string, string) {
+			return fmt.Sprintf("count(%[1]s), sum(%[1]s), min(%[1]s), max(%[1]s)", c.When(HiredAt, "hired_on - applied_on")), ""
+		}, []any{&t.Count, &sum, &t.MinDays, &t.MaxDays}, nil)
+	if sum != nil {
+		t.AverageDays = new(decimal.NewFromInt(*sum).DivRound(decimal.NewFromInt(int64(t.Count)), 1))
+	}
+	return t, err
+}

@@ -1,0 +1,109 @@
+package hiring
+
+import (
+	"context"
+
+	"github.com/google/uuid"
+
+	"muster/internal/access"
+	"muster/internal/engine"
+	"muster/internal/fault"
+	"muster/internal/people"
+)
+
+const (
+	defaultCurrency  = "USD"
+	defaultOfferDays = 7
+)
+
+var expiresInDays = engine.Int("expiresInDays", "The days until the offer expires").Check(engine.Between(1, 365))
+
+func postingOf(ctx context.Context, op *engine.Op) (*engine.Record, error) {
+	postings, err := op.Referenced(ctx, Posting, op.Record)
+	return postings[Posting.Of(op.Record)], err
+}
+
+func prepareCandidate(ctx context.Context, op *engine.Op) error {
+	appliedOn.Set(op.Record, op.Today)
+	if op.User != uuid.Nil {
+		AssignedTo.Set(op.Record, op.User)
+	}
+	posting, err := postingOf(ctx, op)
+	if err == nil && posting != nil && engine.Status.Of(posting) != open {
+		return fault.Invalid(Posting.InputName(), "That posting is closed. Reopen it to add candidates.")
+	}
+	return err
+}
+
+func prepareOffer(_ context.Context, op *engine.Op) error {
+	days, err := expiresInDays.Accept(expiresInDays.Name, op.Input[expiresInDays.Name])
+	if days == 0 {
+		days = defaultOfferDays
+	}
+	OfferExpiryDate.Set(op.Record, op.Today.Add(int(days)))
+	if !OfferedCurrency.Has(op.Record) {
+		OfferedCurrency.Set(op.Record, defaultCurrency)
+	}
+	return err
+}
+
+func needs(name, description, reason string, fields ...*engine.Field) engine.Guard {
+	return engine.Guard{Name: name, Description: description, Each: func(_ *engine.Actor, r *engine.Record) string {
+		for _, field := range fields {
+			if !field.Has(r) {
+				return reason
+			}
+		}
+		return ""
+	}}
+}
+
+var (
+	hasResume = needs("has_resume", "The candidate has a résumé.",
+		"Add a résumé before screening.", ResumeText.Field)
+	hasInterviewNotes = needs("has_interview_notes", "There are interview notes.",
+		"Write interview notes before making an offer.", InterviewNotes.Field)
+	hasOfferDetails = needs("has_offer_details", "The offer has a salary and a start date.",
+		"The offer needs a salary and a start date before hiring.", OfferedSalary.Field, ProposedStartDate.Field)
+
+	keepNotes = engine.Effect{Name: "keep_notes", Description: "Keeps the notes."}
+	keepOffer = engine.Effect{Name: "keep_offer", Description: "Keeps the salary, currency, start date and expiry."}
+)
+
+var stampHired = engine.Effect{
+	Name: "stamp_hired_at", Description: "Stamps hiredAt.",
+	Run: func(_ context.Context, op *engine.Op) error {
+		HiredAt.Set(op.Record, op.Now)
+		hiredOn.Set(op.Record, op.Today)
+		return nil
+	},
+}
+
+var createEmployee = engine.Effect{
+	Name: "create_employee", Description: "Creates the employee, or reuses the one with that e-mail.",
+	Run: func(ctx context.Context, op *engine.Op) error {
+		candidate := op.Record
+		existing, err := op.Records(ctx, people.Employees, engine.SameText(people.Email, Email.Of(candidate)))
+		if err != nil {
+			return err
+		}
+		if len(existing) > 0 {
+			Employee.Set(candidate, existing[0].ID())
+			return nil
+		}
+		posting, err := postingOf(ctx, op)
+		if err != nil {
+			return err
+		}
+		employee := op.New(people.Employees)
+		people.FullName.Copy(employee, FullName, candidate)
+		people.Email.Copy(employee, Email, candidate)
+		people.Phone.Copy(employee, Phone, candidate)
+		people.StartDate.Copy(employee, ProposedStartDate, candidate)
+		people.JobTitle.Copy(employee, Title, posting)
+		people.Department.Copy(employee, Department, posting)
+		people.Manager.Copy(employee, HiringManager, posting)
+		Employee.Set(candidate, employee.ID())
+		return op.Cause(ctx, employee, access.Create)
+	},
+}

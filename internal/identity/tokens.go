@@ -1,0 +1,91 @@
+package identity
+
+import (
+	"context"
+	"time"
+
+	"github.com/golang-jwt/jwt/v5"
+	"github.com/google/uuid"
+
+	"muster/ent"
+	"muster/internal/engine"
+)
+
+const (
+	issuer          = "muster"
+	sessionLifetime = 7 * 24 * time.Hour
+)
+
+// The kinds of token.
+const (
+	kindSession  = "session"
+	kindPersonal = "personal"
+)
+
+// claims carry identity only. Roles are looked up on each request.
+type claims struct {
+	jwt.RegisteredClaims
+	Org uuid.UUID `json:"org"`
+}
+
+// Session is a token that has just been issued, with the actor whom it stands for.
+type Session struct {
+	Token     string
+	ExpiresAt time.Time
+	Actor     *engine.Actor
+}
+
+// Authenticate checks a JWT and establishes the present rights of whoever it stands for.
+func (s *Service) Authenticate(ctx context.Context, token, address string) (*engine.Actor, error) {
+	var c claims
+	_, err := jwt.ParseWithClaims(token, &c, func(*jwt.Token) (any, error) { return s.key, nil },
+		jwt.WithValidMethods([]string{jwt.SigningMethodHS256.Alg()}), jwt.WithIssuer(issuer),
+		jwt.WithExpirationRequired(), jwt.WithStrictDecoding(), jwt.WithTimeFunc(s.gate.Now))
+	id, idErr := uuid.Parse(c.ID)
+	if err != nil || idErr != nil || id == uuid.Nil {
+		return nil, engine.ErrSignedOut
+	}
+	return s.gate.Admit(ctx, engine.Claim{Org: c.Org, Token: id, Address: address})
+}
+
+// issue stores a token's row and signs its JWT.
+func (s *Service) issue(ctx context.Context, tx *engine.Tx, row *ent.TokenCreate, expires time.Time) (*Session, error) {
+	saved, err := row.SetCreatedAt(tx.Now).SetExpiresAt(expires.Truncate(time.Second)).Save(ctx)
+	if err != nil {
+		return nil, err
+	}
+	subject := saved.AccountID
+	if subject == uuid.Nil {
+		subject = saved.APIKeyID
+	}
+	signed, err := jwt.NewWithClaims(jwt.SigningMethodHS256, claims{
+		Org: tx.Org,
+		RegisteredClaims: jwt.RegisteredClaims{
+			Issuer: issuer, ID: saved.ID.String(), Subject: subject.String(),
+			IssuedAt: jwt.NewNumericDate(tx.Now), ExpiresAt: jwt.NewNumericDate(saved.ExpiresAt),
+		},
+	}).SignedString(s.key)
+	return &Session{Token: signed, ExpiresAt: saved.ExpiresAt}, err
+}
+
+func (s *Service) startSession(ctx context.Context, tx *engine.Tx, account, user uuid.UUID) (*Session, error) {
+	return s.issue(ctx, tx, tx.DB().Token.Create().SetKind(kindSession).SetAccountID(account).SetUserID(user), tx.Now.Add(sessionLifetime))
+}
+
+// signIn runs a change that issues a session, and admits its holder once it has committed.
+func (s *Service) signIn(ctx context.Context, claim engine.Claim, lock engine.Lock, change func(*engine.Tx) (*Session, error)) (*Session, error) {
+	var session *Session
+	_, err := s.gate.Write(ctx, claim, lock, func(tx *engine.Tx) (err error) {
+		session, err = change(tx)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return s.admit(ctx, session, claim.Address)
+}
+
+func (s *Service) admit(ctx context.Context, session *Session, address string) (_ *Session, err error) {
+	session.Actor, err = s.Authenticate(ctx, session.Token, address)
+	return session, err
+}

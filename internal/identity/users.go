@@ -1,0 +1,86 @@
+package identity
+
+import (
+	"context"
+
+	"muster/internal/access"
+	"muster/internal/engine"
+	"muster/internal/roles"
+)
+
+// The named actions on users.
+const (
+	Deactivate = "deactivate"
+	Reactivate = "reactivate"
+)
+
+// What users do with their own credentials. No policy governs these.
+const (
+	noteLogin    = "login"
+	noteLogout   = "logout"
+	notePassword = "change_password"
+	noteToken    = "create_token"
+	noteAccept   = "accept_invitation"
+	noteRenew    = "renew_invitation"
+)
+
+// The fields of a user.
+var (
+	UserEmail = engine.Email("email", "E-mail", engine.Required, engine.SetOnce).
+			Check(func(email string) (string, error) { return engine.CheckEmail(normalEmail(email)) })
+	UserName     = engine.Text("name", "Name", 200, engine.Required)
+	UserActive   = engine.Bool("active", "Active", engine.Required, engine.Derived).Default(true)
+	UserInvited  = engine.Bool("invited", "Invited", engine.Required, engine.Derived).Default(true)
+	UserRoles    = engine.Virtual("roles", "Roles")
+	UserEmployee = engine.Virtual("employee", "Employee")
+	userAccount  = engine.Ref("account", "Account", "", engine.Internal)
+)
+
+// Users are memberships of an organization.
+var Users = engine.Declare(&engine.Object{
+	Name: "User", Label: "Users", Noun: "user", Table: "users", Traits: engine.Administrative,
+	Fields: []engine.AnyField{UserEmail, UserName, UserActive, UserInvited, UserRoles, UserEmployee, userAccount},
+	Own:    func(a *engine.Actor) access.Expr { return engine.ID.Is(a.User) },
+	Title:  engine.TitleFrom(UserName),
+	Unique: map[string]engine.Duplicate{
+		"users_email":    {Field: "email", Message: "There is already a user with that e-mail."},
+		"accounts_email": {Field: "email", Message: "That e-mail cannot be used. If it is yours, sign in with it."},
+	},
+	Notes: map[string]string{
+		noteLogin: "Signed in", noteLogout: "Signed out", notePassword: "Changed password", noteToken: "Made a personal token",
+		noteAccept: "Accepted the invitation", noteRenew: "Renewed the invitation",
+	},
+	Actions: []*engine.Action{
+		{Name: access.Create, Label: "Invite", Done: "Added"},
+		{Name: access.Update},
+		{Name: Deactivate, Label: "Deactivate", Done: "Deactivated", Prepare: deactivate},
+		{Name: Reactivate, Label: "Reactivate", Done: "Reactivated", Prepare: reactivate},
+	},
+})
+
+func deactivate(ctx context.Context, op *engine.Op) error {
+	id := op.Record.ID()
+	UserActive.Set(op.Record, false)
+	op.Later("UPDATE tokens SET revoked_at = $3 WHERE organization_id = $1 AND user_id = $2 AND revoked_at IS NULL", id, op.Now)
+	op.Later("DELETE FROM invitations WHERE organization_id = $1 AND user_id = $2", id)
+	return roles.MayDeactivate(ctx, op.Tx, id)
+}
+
+// reactivate puts the user's roles back into their hands, so it is held to the rule for giving them.
+func reactivate(ctx context.Context, op *engine.Op) error {
+	UserActive.Set(op.Record, true)
+	return roles.MayGive(ctx, op.Tx, op.World.RolesOf(op.Record.ID(), op.Now)...)
+}
+
+// UserFilter narrows a list of users.
+type UserFilter struct {
+	Search *string
+	Active *bool
+}
+
+// SelectUsers selects the users that the actor may read.
+func SelectUsers(a *engine.Actor, f UserFilter) *engine.Selection {
+	q := a.Select(Users).Search(f.Search, UserName, UserEmail)
+	engine.Filter(q, UserActive, access.Eq, f.Active)
+	return q
+}

@@ -1,0 +1,21 @@
+package people
+
+import (
+	"muster/internal/access"
+	"muster/internal/engine"
+)
+
+// DepartmentName is a department's name.
+var DepartmentName = engine.Text("name", "Name", 200, engine.Required)
+
+// Departments are the parts of an organization.
+var Departments = engine.Declare(&engine.Object{
+	Name: "Department", Label: "Departments", Noun: "department", Table: "departments",
+	Fields: []engine.AnyField{DepartmentName},
+	Title:  engine.TitleFrom(DepartmentName),
+	Unique: map[string]engine.Duplicate{"departments_name": {Field: "name", Message: "There is already a department of that name."}},
+	Scopes: []engine.Scope{
+		departmentScope(func(a *engine.Actor) access.Expr { return engine.ID.Is(ownDepartment(a)) }),
+	},
+	Actions: []*engine.Action{{Name: access.Create}, {Name: access.Update}},
+})

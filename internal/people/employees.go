@@ -1,0 +1,148 @@
+package people
+
+import (
+	"context"
+	"strings"
+
+	"github.com/google/uuid"
+
+	"muster/internal/access"
+	"muster/internal/engine"
+	"muster/internal/fault"
+)
+
+// Link is the action of linking an account to an employee, or unlinking it.
+const Link = "link"
+
+// The fields of an employee.
+var (
+	FullName   = engine.Text("fullName", "Name", 200, engine.Required)
+	Email      = engine.Email("email", "E-mail", engine.Required).Veto(linkedEmail)
+	Phone      = engine.Text("phone", "Phone", 50)
+	JobTitle   = engine.Text("jobTitle", "Job title", 200)
+	StartDate  = engine.Date("startDate", "Start date", engine.Required)
+	EndDate    = engine.Date("endDate", "End date")
+	Department = engine.Ref("department", "Department", "Department", engine.ShapesRights)
+	Manager    = engine.Ref("manager", "Manager", "Employee", engine.ShapesRights)
+	User       = engine.Ref("user", "Linked user", "User", engine.ShapesRights).Veto(mayLink)
+)
+
+// Employees are HR records of people.
+var Employees = engine.Declare(&engine.Object{
+	Name: "Employee", Label: "Employees", Noun: "employee", Table: "employees", Traits: engine.Extensible,
+	Fields: []engine.AnyField{FullName, Email, Phone, JobTitle, StartDate, EndDate, Department, Manager, User},
+	Title:  engine.TitleFrom(FullName),
+	Unique: map[string]engine.Duplicate{
+		"employees_email": {Field: "email", Message: "Another employee has that e-mail."},
+		"employees_user":  {Field: "userId", Message: "That user is linked to another employee. Unlink them there first."},
+	},
+	// These test the employee's own references, so that they also hold for one who is being created.
+	Scopes: []engine.Scope{
+		linkedScope(func(a *engine.Actor) access.Expr { return engine.ID.Is(Self(a)) }),
+		teamScope(func(a *engine.Actor) access.Expr {
+			return access.Or(Manager.Is(Self(a)), access.OneOf(Manager.Name, Team(a)))
+		}),
+		departmentScope(func(a *engine.Actor) access.Expr { return Department.Is(ownDepartment(a)) }),
+	},
+	Actions: []*engine.Action{
+		{Name: access.Create, Prepare: checkEmployee},
+		{Name: access.Update, Prepare: checkEmployee, Effects: []engine.Effect{rememberLink}},
+		{Name: Link, Label: "Link a user", Done: "Linked", Prepare: checkEmployee},
+	},
+})
+
+func mayLink(a *engine.Actor, r *engine.Record) string {
+	if a.Type() == access.APIKey || a.Type() == access.Device {
+		return "An API key or device can never link or unlink a user."
+	}
+	if !a.May(Link, r) {
+		return "Linking or unlinking a user (userId) needs “Link a user” on employees."
+	}
+	return ""
+}
+
+func linkedEmail(a *engine.Actor, r *engine.Record) string {
+	if user, linked := User.Lookup(r); linked && user != a.User && mayLink(a, r) != "" {
+		return "The email of a linked employee is changed only by them or by someone who may link users."
+	}
+	return ""
+}
+
+func checkEmployee(ctx context.Context, op *engine.Op) error {
+	r := op.Record
+	if end, ok := EndDate.Lookup(r); ok && end < StartDate.Of(r) {
+		field := EndDate.Name
+		if !EndDate.Changed(r) {
+			field = StartDate.Name
+		}
+		return fault.Invalid(field, "The end date cannot be before the start date.")
+	}
+	if !Manager.Changed(r) {
+		return nil
+	}
+	loop, managers := []uuid.UUID{r.ID()}, op.World.Links(Manager)
+	for above := Manager.Of(r); above != uuid.Nil; above = managers.To(above) {
+		if loop = append(loop, above); above == r.ID() {
+			return refuseLoop(ctx, op.Actor, loop)
+		}
+	}
+	return nil
+}
+
+func refuseLoop(ctx context.Context, a *engine.Actor, loop []uuid.UUID) error {
+	seen, err := a.Load(ctx, a.Gate.Object("Employee"), loop...)
+	if err != nil {
+		return err
+	}
+	names := make([]string, len(loop))
+	for i, id := range loop {
+		names[i] = "someone"
+		if employee := seen[id]; employee != nil && employee.Plain(FullName) {
+			names[i] = FullName.Always(employee)
+		}
+	}
+	return fault.Invalid(Manager.InputName(), "That would make a reporting loop: %s.", strings.Join(names, " → "))
+}
+
+// LockToLink locks an employee whom the actor may link.
+func LockToLink(ctx context.Context, tx *engine.Tx, id uuid.UUID) (*engine.Record, error) {
+	if err := tx.Require(ctx, Employees.Name, Link, id); err != nil {
+		return nil, err
+	}
+	employee, err := tx.Lock(ctx, Employees, id)
+	if fault.Is(err, fault.NotFound) {
+		return nil, Employees.Unknown("employeeId")
+	} else if err != nil {
+		return nil, err
+	}
+	if reason := mayLink(tx.Actor, employee); reason != "" {
+		return nil, tx.Refuse(ctx, Employees.Name, Link, id, reason)
+	}
+	return employee, nil
+}
+
+// LinkUser links an employee who has no user yet. It needs link on Employee.
+func LinkUser(ctx context.Context, tx *engine.Tx, employeeID string, user uuid.UUID) error {
+	id, err := Employees.ParseID("employeeId", employeeID)
+	if err != nil {
+		return err
+	}
+	employee, err := LockToLink(ctx, tx, id)
+	if err != nil {
+		return err
+	}
+	if User.Has(employee) {
+		return fault.New(fault.Conflict, "That employee is linked to another user. Unlink them first.").With("field", "employeeId")
+	}
+	linked := employee.Edit()
+	User.Set(linked, user)
+	return tx.Cause(ctx, linked, Link)
+}
+
+// EmployeeFilter narrows a list of employees.
+type EmployeeFilter struct{ Search, DepartmentID, ManagerID *string }
+
+// SelectEmployees selects the employees that the actor may read.
+func SelectEmployees(a *engine.Actor, f EmployeeFilter) *engine.Selection {
+	return a.Select(Employees).Search(f.Search, FullName, Email, JobTitle).Ref(Department, f.DepartmentID).Ref(Manager, f.ManagerID)
+}

@@ -1,0 +1,172 @@
+package roles
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/google/uuid"
+
+	"muster/internal/access"
+	"muster/internal/engine"
+	"muster/internal/fault"
+)
+
+const assignmentObject = "RoleAssignment"
+
+// The actions on assignments.
+const (
+	Assign = "assign"
+	Revoke = "revoke"
+)
+
+// The fields of an assignment.
+var (
+	AssignedRole = engine.Ref("role", "Role", "Role", engine.Required, engine.Fixed)
+	AssignedUser = engine.Ref("user", "User", "User")
+	assignedKey  = engine.Ref("apiKey", "Key", "ApiKey", engine.Internal)
+	AssignedAt   = engine.Time("assignedAt", "Assigned", engine.Required, engine.Fixed, engine.Derived)
+	AssignedBy   = engine.Who("assignedBy", "Assigned by", engine.Required)
+	ExpiresAt    = engine.Time("expiresAt", "Expires")
+	RevokedAt    = engine.Time("revokedAt", "Revoked", engine.Derived)
+	RevokedBy    = engine.Who("revokedBy", "Revoked by")
+)
+
+// Assignments are the dated holdings of roles.
+var Assignments = engine.Declare(&engine.Object{
+	Name: assignmentObject, Label: "Role assignments", Noun: "assignment", Table: "role_assignments",
+	Traits: engine.Administrative,
+	Fields: []engine.AnyField{AssignedRole, AssignedUser, assignedKey, AssignedAt, AssignedBy, ExpiresAt, RevokedAt, RevokedBy},
+	Parent: AssignedRole,
+	Own:    func(a *engine.Actor) access.Expr { return AssignedUser.Is(a.User) },
+	Title:  assignmentTitle,
+	Actions: []*engine.Action{
+		{Name: Assign, Label: "Assign", Done: "Assigned", Creates: true, Prepare: prepareAssign},
+		{Name: Revoke, Label: "Revoke", Done: "Revoked", Prepare: prepareRevoke},
+	},
+})
+
+func assignmentTitle(ctx context.Context, s *engine.Seen) (string, error) {
+	title := s.Actor().World.Roles[AssignedRole.Always(s)].Name
+	user, err := s.Edge(ctx, AssignedUser)
+	if err != nil {
+		return "", err
+	}
+	name, err := user.Title(ctx)
+	if name != "" {
+		title += " for " + name
+	}
+	return title, err
+}
+
+func prepareAssign(ctx context.Context, op *engine.Op) error {
+	r, role := op.Record, AssignedRole.Of(op.Record)
+	AssignedAt.Set(r, op.Now)
+	AssignedBy.Set(r, op.Stamp())
+	if err := Exists(op.World, "roleId", role); err != nil {
+		return err
+	}
+	if expires, ok := ExpiresAt.Lookup(r); ok && !expires.After(op.Now) {
+		return fault.Invalid("expiresAt", "The expiry must be in the future.")
+	}
+	if err := MayGive(ctx, op.Tx, role); err != nil {
+		return err
+	}
+	user, ok := AssignedUser.Lookup(r)
+	held := op.World.Assigned(user, op.Now)
+	if slices.Contains(held, role) {
+		return fault.New(fault.Conflict, "They already hold the role %s.", op.World.Roles[role].Name).With("field", "roleId")
+	}
+	if ok && len(held) == 0 && op.World.Users[user] != nil {
+		// A first role takes the default role away, and its denies with it.
+		return mayTake(ctx, op.Tx, op.World.Org.DefaultRoleID)
+	}
+	return nil
+}
+
+func prepareRevoke(ctx context.Context, op *engine.Op) error {
+	RevokedAt.Set(op.Record, op.Now)
+	RevokedBy.Set(op.Record, op.Stamp())
+	user, ok := AssignedUser.Lookup(op.Record)
+	if !ok {
+		return nil
+	}
+	if err := mayTake(ctx, op.Tx, AssignedRole.Of(op.Record)); err != nil {
+		return err
+	}
+	if len(op.World.Assigned(user, op.Now)) == 1 {
+		return MayGive(ctx, op.Tx, op.World.Org.DefaultRoleID)
+	}
+	return nil
+}
+
+// GiveUser assigns a role as part of an action that was permitted, such as an invitation.
+// The actor must still hold whatever the role permits.
+func GiveUser(ctx context.Context, tx *engine.Tx, user, role uuid.UUID) error {
+	return give(ctx, tx, AssignedUser, user, role)
+}
+
+func give(ctx context.Context, tx *engine.Tx, holder engine.Col[uuid.UUID], id, role uuid.UUID) error {
+	r := tx.New(Assignments)
+	holder.Set(r, id)
+	AssignedRole.Set(r, role)
+	return tx.Cause(ctx, r, Assign)
+}
+
+// RevokeFrom ends a user's holding of a role. It needs revoke on RoleAssignment.
+func RevokeFrom(ctx context.Context, a *engine.Actor, userID, roleID string) (*engine.Seen, error) {
+	var revoked *engine.Record
+	after, err := a.Write(ctx, engine.Exclusive, func(tx *engine.Tx) error {
+		role, err := Parse(tx.World, "roleId", roleID)
+		if err != nil {
+			return err
+		}
+		user, err := AssignedUser.Accept("userId", userID)
+		if err != nil {
+			return err
+		}
+		if tx.World.Users[user] == nil {
+			return fault.Invalid("userId", "There is no such user.")
+		}
+		held, err := tx.LockAll(ctx, Assignments, access.And(AssignedUser.Is(user), AssignedRole.Is(role),
+			access.Not(RevokedAt.Present()), access.Not(ExpiresAt.Compare(access.Lte, tx.Now))))
+		if err != nil {
+			return err
+		}
+		if len(held) == 0 {
+			return fault.New(fault.NotFound, "They do not hold the role %s.", tx.World.Roles[role].Name)
+		}
+		revoked, err = tx.Act(ctx, held[0], Revoke, nil)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return after.Show(revoked)[0], nil
+}
+
+// AssignmentFilter narrows a list of assignments.
+type AssignmentFilter struct {
+	UserID, RoleID *string
+	ActiveAt       *time.Time
+	Active         *bool
+}
+
+// SelectAssignments selects the assignments to users that the actor may read.
+func SelectAssignments(a *engine.Actor, f AssignmentFilter) *engine.Selection {
+	q := a.Select(Assignments).Narrow(access.Not(assignedKey.Present())).Ref(AssignedUser, f.UserID).Ref(AssignedRole, f.RoleID)
+	active := func(at time.Time) access.Expr {
+		return access.And(AssignedAt.Compare(access.Lte, at),
+			access.Not(q.Visibly(ExpiresAt, ExpiresAt.Compare(access.Lte, at))),
+			access.Not(q.Visibly(RevokedAt, RevokedAt.Compare(access.Lte, at))))
+	}
+	if f.ActiveAt != nil {
+		q.Narrow(active(*f.ActiveAt))
+	}
+	if f.Active != nil && *f.Active {
+		q.Narrow(active(a.Now))
+	} else if f.Active != nil {
+		q.Narrow(access.Not(active(a.Now)))
+	}
+	return q
+}

@@ -1,0 +1,93 @@
+package timesheet
+
+import (
+	"context"
+	"fmt"
+
+	"muster/internal/access"
+	"muster/internal/day"
+	"muster/internal/engine"
+	"muster/internal/fault"
+	"muster/internal/people"
+)
+
+func prepareEntry(_ context.Context, op *engine.Op) error {
+	if err := people.DefaultToSelf(op, Employee); err != nil {
+		return err
+	}
+	if !Seconds.Has(op.Record) || op.Input.Get(Hours.Name) != nil && op.Input.Get(Seconds.Name) != nil {
+		return fault.Invalid(Hours.Name, "Give exactly one of hours and seconds.")
+	}
+	return nil
+}
+
+var periodOpen = engine.Guard{
+	Name: "period_open", Description: "The date is not in a locked period.",
+	Each: func(a *engine.Actor, r *engine.Record) string {
+		through := a.World.Org.TimeLockedThrough
+		if through != nil && min(Date.Of(r), Date.Of(r.Was())) <= day.Of(*through) {
+			return fmt.Sprintf("Time up to %s is locked.", day.Of(*through))
+		}
+		return ""
+	},
+}
+
+var withinDay = engine.Guard{
+	Name: "within_day", Description: "The employee's day stays within 24 hours. Rejected entries do not count.",
+	All: func(ctx context.Context, a *engine.Actor, entries []*engine.Record) ([]string, error) {
+		others, err := a.Records(ctx, entries[0].Object, access.And(
+			Employee.Is(Employee.OfEach(entries)...), Date.Is(Date.OfEach(entries)...), access.Not(engine.Status.Is(rejected))))
+		reasons := make([]string, len(entries))
+		for i, entry := range entries {
+			total := Seconds.Of(entry)
+			for _, other := range others {
+				if other.ID() != entry.ID() && Employee.Of(other) == Employee.Of(entry) && Date.Of(other) == Date.Of(entry) {
+					total += Seconds.Of(other)
+				}
+			}
+			if total > secondsPerDay {
+				reasons[i] = "With this entry, the day would have more than 24 hours."
+			}
+		}
+		return reasons, err
+	},
+}
+
+var hasValidProject = engine.Guard{
+	Name: "has_valid_project", Description: "The project is active.",
+	All: func(ctx context.Context, a *engine.Actor, entries []*engine.Record) ([]string, error) {
+		projects, err := a.Referenced(ctx, Project, entries...)
+		if err != nil {
+			return nil, err
+		}
+		reasons := make([]string, len(entries))
+		for i, entry := range entries {
+			if !Active.Of(projects[Project.Of(entry)]) {
+				reasons[i] = "The project is no longer active. Move the entry to one that is."
+			}
+		}
+		return reasons, nil
+	},
+}
+
+var updateTotals = engine.Effect{
+	Name: "update_project_totals", Description: "Moves the hours into or out of the project's pending and approved hours.",
+	Run: func(_ context.Context, op *engine.Op) error {
+		change := map[string]int64{}
+		change[engine.Status.Of(op.Record.Was())] -= Seconds.Of(op.Record)
+		change[engine.Status.Of(op.Record)] += Seconds.Of(op.Record)
+		op.Later(`UPDATE projects SET pending_seconds = pending_seconds + $3, approved_seconds = approved_seconds + $4
+WHERE organization_id = $1 AND id = $2`, Project.Of(op.Record), change[submitted], change[approved])
+		return nil
+	},
+}
+
+var clearStamps = engine.Effect{
+	Name: "clear_stamps", Description: "Clears who approved it and when, and when it was submitted.",
+	Run: func(_ context.Context, op *engine.Op) error {
+		SubmittedAt.Clear(op.Record)
+		ApprovedAt.Clear(op.Record)
+		ApprovedBy.Clear(op.Record)
+		return nil
+	},
+}
