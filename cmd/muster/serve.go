@@ -1,0 +1,179 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"log/slog"
+	"net"
+	"net/http"
+	"net/netip"
+	"net/url"
+	"strings"
+	"time"
+
+	"github.com/urfave/cli/v3"
+
+	"muster/internal/postgres/managed"
+	"muster/internal/server"
+)
+
+// drainTimeout leaves time to stop PostgreSQL within the 30 seconds that supervisors commonly allow.
+const drainTimeout = 20 * time.Second
+
+func serveCommand() *cli.Command {
+	return &cli.Command{
+		Name:        "serve",
+		Usage:       "serve the web app and the API",
+		Description: "An empty install prints a one-time link that sets up the first organization.\n" + databaseHelp,
+		Action:      serve,
+		Flags: []cli.Flag{
+			dataFlag(),
+			&cli.StringFlag{
+				Name: "listen", Value: "127.0.0.1:8080", Sources: cli.EnvVars("MUSTER_LISTEN"),
+				Usage: "listen on `HOST:PORT`; port 0 picks a free one",
+			},
+			&cli.BoolFlag{
+				Name: "demo", Sources: cli.EnvVars("MUSTER_DEMO"),
+				Usage: "add a made-up company and print its sign-ins",
+			},
+			&cli.StringFlag{
+				Name: "public-url", Sources: cli.EnvVars("MUSTER_PUBLIC_URL"),
+				Usage: "the `URL` at which people reach Muster, such as https://hr.example.com",
+			},
+			&cli.StringFlag{
+				Name: "cors-origins", Sources: cli.EnvVars("MUSTER_CORS_ORIGINS"),
+				Usage: "other `ORIGINS` whose pages may call the API, separated by commas",
+			},
+			&cli.StringFlag{
+				Name: "trusted-proxies", Sources: cli.EnvVars("MUSTER_TRUSTED_PROXIES"),
+				Usage: "`ADDRESSES` or CIDR ranges whose X-Forwarded-For is believed, separated by commas",
+			},
+		},
+	}
+}
+
+func serve(ctx context.Context, cmd *cli.Command) (err error) {
+	options, err := serverOptions(cmd)
+	if err != nil {
+		return err
+	}
+	muster, err := openInstance(ctx, cmd.String("data"), managed.Start)
+	if err != nil {
+		return err
+	}
+	defer closeInto(&err, muster)
+
+	listener, err := listen(ctx, cmd.String("listen"))
+	if err != nil {
+		return err
+	}
+	defer listener.Close()
+
+	// The greeting is written in one piece, so that whoever waits for its first line has all of it.
+	var greeting strings.Builder
+	if err := greet(ctx, &greeting, cmd, muster, localURL(listener), options.PublicURL); err != nil {
+		return err
+	}
+	options.Executor, options.Ready = muster.Executor(), muster.Ping
+	web := &http.Server{
+		Handler:           server.New(options),
+		ReadHeaderTimeout: 10 * time.Second,
+		ReadTimeout:       time.Minute,
+		WriteTimeout:      5 * time.Minute,
+		IdleTimeout:       2 * time.Minute,
+	}
+	stopped := make(chan error, 1)
+	go func() { stopped <- web.Serve(listener) }()
+	fmt.Fprint(cmd.Writer, greeting.String())
+
+	select {
+	case <-ctx.Done():
+	case err = <-stopped:
+	case err = <-muster.failed():
+	}
+	return errors.Join(err, drain(ctx, web))
+}
+
+func greet(ctx context.Context, w io.Writer, cmd *cli.Command, muster *instance, localURL, publicURL string) error {
+	fmt.Fprintf(w, "Muster is running at %s\n", localURL)
+	if !server.HasSPA() {
+		fmt.Fprintln(w, "\nThis build has the API but no web app. Run `make build` to get both.")
+	}
+	if cmd.Bool("demo") {
+		return prepareDemo(ctx, w, muster.App, cmd.String("data"))
+	}
+	token, err := muster.Identity.SetupToken(ctx)
+	if token != "" {
+		fmt.Fprintf(w, "\nSet up your organization with this link, which works once:\n\n  %s/setup?token=%s\n\n",
+			cmp.Or(publicURL, localURL), url.QueryEscape(token))
+	}
+	return err
+}
+
+func listen(ctx context.Context, address string) (net.Listener, error) {
+	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", address)
+	if err != nil {
+		return nil, fmt.Errorf("%w; choose another address with --listen HOST:PORT", err)
+	}
+	return listener, nil
+}
+
+// localURL is an address that a browser on this machine can open, which 0.0.0.0 is not.
+func localURL(listener net.Listener) string {
+	address := listener.Addr().String()
+	if bound, err := netip.ParseAddrPort(address); err == nil && bound.Addr().IsUnspecified() {
+		address = fmt.Sprintf("127.0.0.1:%d", bound.Port())
+	}
+	return "http://" + address
+}
+
+// drain lets the requests under way finish. Cutting one off rolls its transaction back.
+func drain(ctx context.Context, web *http.Server) error {
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), drainTimeout)
+	defer cancel()
+	if web.Shutdown(ctx) == nil {
+		return nil
+	}
+	slog.WarnContext(ctx, "cutting off unfinished requests", "after", drainTimeout)
+	return web.Close()
+}
+
+func serverOptions(cmd *cli.Command) (server.Options, error) {
+	var options server.Options
+	// An empty address would mean every interface.
+	if _, _, err := net.SplitHostPort(cmd.String("listen")); err != nil {
+		return options, fmt.Errorf("--listen: %q is not HOST:PORT, such as 127.0.0.1:8080", cmd.String("listen"))
+	}
+	if text := cmd.String("public-url"); text != "" {
+		origin, err := server.ParseOrigin(text)
+		if err != nil {
+			return options, fmt.Errorf("--public-url: %w", err)
+		}
+		options.PublicURL = origin
+	}
+	for _, text := range splitList(cmd.String("cors-origins")) {
+		origin, err := server.ParseOrigin(text)
+		if err != nil {
+			return options, fmt.Errorf("--cors-origins: %w", err)
+		}
+		options.CORSOrigins = append(options.CORSOrigins, origin)
+	}
+	for _, text := range splitList(cmd.String("trusted-proxies")) {
+		proxies, err := netip.ParsePrefix(text)
+		if single, singleErr := netip.ParseAddr(text); singleErr == nil {
+			proxies, err = single.Prefix(single.BitLen())
+		}
+		if err != nil {
+			return options, fmt.Errorf("--trusted-proxies: %q is not an IP address or a range such as 10.0.0.0/8", text)
+		}
+		options.TrustedProxies = append(options.TrustedProxies, proxies)
+	}
+	return options, nil
+}
+
+func splitList(text string) []string {
+	return strings.Fields(strings.ReplaceAll(text, ",", " "))
+}
