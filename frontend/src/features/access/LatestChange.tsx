@@ -27,11 +27,12 @@ export function LatestChange({ change, saving, onUndo }: Props) {
   );
 }
 
-function describe({ role, row, before, after }: Change): string {
+function describe({ role, row, original, after }: Change): string {
   const subject = `${humanize(role.name)} · ${row.fullLabel}`;
   if (after?.effect === "DENY") {
     return `${subject} is now denied${isNarrowed(after) ? ", for the same records as before" : ""}.`;
   }
-  const lost = !after && isNarrowed(before) ? " It had limits: undo, or click again, to bring them back." : "";
+  const lost =
+    !after && isNarrowed(original) ? " It had limits: click it again before you leave this page to keep them." : "";
   return `${subject} is now ${describeSetting(after)}.${lost}`;
 }

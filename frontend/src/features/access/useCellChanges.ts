@@ -8,7 +8,14 @@ import { nextSetting, type Setting, toInput } from "./setting";
 
 const SetMutation = graphql("mutation SetCell($change: PolicyInput!) { setPolicies(changes: [$change]) { id } }");
 
-export type Change = { role: Pick<GridRole, "id" | "name">; row: GridRow; before: Setting; after: Setting };
+export type Change = {
+  role: Pick<GridRole, "id" | "name">;
+  row: GridRow;
+  before: Setting;
+  after: Setting;
+  /** What the cell held before it began to cycle. */
+  original: Setting;
+};
 
 /** Clicks in the grid. Each shows at once, is saved in turn, and can be undone. */
 export function useCellChanges() {
@@ -33,7 +40,8 @@ export function useCellChanges() {
     (role: Change["role"], row: GridRow, before: Setting) => {
       const key = cellKey(role.id, row);
       if (before && (before.effect === "PERMIT" || !originals.current.has(key))) originals.current.set(key, before);
-      const change = { role, row, before, after: nextSetting(before, originals.current.get(key) ?? null) };
+      const original = originals.current.get(key) ?? null;
+      const change = { role, row, before, original, after: nextSetting(before, original) };
       save(change, () => setUndoable((changes) => [...changes, change]));
     },
     [save],

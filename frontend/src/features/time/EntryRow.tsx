@@ -21,8 +21,8 @@ export function EntryRow({ entry, own, waiting }: { entry: Entry; own?: boolean;
         <>
           <Value access={access} field={own ? "project" : "employee"}>
             {own ? project?.name : employee?.fullName}
-          </Value>
-          <Text span inherit c="dimmed" ml={8}>
+          </Value>{" "}
+          <Text span inherit c="dimmed" ml={4}>
             <Value access={access} field="seconds">
               {seconds && formatHours(seconds)}
             </Value>
