@@ -8,8 +8,7 @@ import (
 	"os"
 	"os/signal"
 	"syscall"
-	// Organizations name their time zone, and a small container has no database of them.
-	_ "time/tzdata"
+	_ "time/tzdata" // Organizations name their time zone, and a small container has no database of them.
 
 	"github.com/urfave/cli/v3"
 )

@@ -110,7 +110,7 @@ func TestTheServerExitsWithTheReasonWhenItsPostgreSQLDoes(t *testing.T) {
 
 func TestAnOrdinaryUserWithNoHomeRunsItAndSudoDoesNotLockThemOut(t *testing.T) {
 	t.Parallel()
-	data, err := os.MkdirTemp(workDir, "ordinary-")
+	data, err := os.MkdirTemp(workDir, "ordinary-") //nolint:usetesting // Another user cannot enter t.TempDir.
 	require.NoError(t, err)
 	ordinary := &install{t: t, data: data, env: []string{"HOME=/dev/null"}}
 	if os.Geteuid() == 0 {

@@ -12,6 +12,8 @@ const (
 	rowCost      = 20
 	queryCost    = 500
 	mutationCost = 2_000
+	// schemaCost keeps introspection, which needs no sign-in, to a few copies of the schema a request.
+	schemaCost = 50_000
 
 	defaultPage = 50
 	largestPage = 500
@@ -103,7 +105,10 @@ func (m meter) field(field *ast.Field, parentPage float64) size {
 	s.depth++
 
 	switch {
-	case field.Name == "__schema" || field.Name == "__type":
+	case field.Name == "__schema":
+		s.cost += schemaCost
+		fallthrough
+	case field.Name == "__type":
 		s.depth, s.introspectionDepth = 0, s.depth
 	case strings.HasPrefix(field.Name, "__"):
 	case field.ObjectDefinition.Name == "Query":

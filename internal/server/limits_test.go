@@ -74,7 +74,7 @@ func TestAQueryPastALimitIsRefusedByName(t *testing.T) {
 			"depth", introspection.Query,
 			`{ __schema { types { fields { type { fields { type { fields { name } } } } } } } }`,
 		},
-		"introspection aliases": {"cost", introspection.Query, "{ " + aliases(150, "__schema { types { fields { name type { name } } } }") + "}"},
+		"introspection aliases": {"cost", introspection.Query, "{ " + aliases(10, "__schema { types { fields { name type { name } } } }") + "}"},
 		"tokens":                {"tokens", ids(1000), ids(20_000)},
 		"fields":                {"fields", "{ " + aliases(1000, "__typename") + "}", "{ " + aliases(1001, "__typename") + "}"},
 		"page size times aliases": {
