@@ -52,6 +52,9 @@ test("a narrowed cell keeps its limits through an undo and through a full cycle"
     await expect(status).toContainText(outcome);
   }
   expect(await company.ask(Cells, {})).toEqual(before);
+
+  await page.goto("/roles");
+  await expect(region(page, "Recent changes")).toContainText("Unset · Employees: Read for Member");
 });
 
 test("with 50 more roles the grid keeps its headers, its keys and its filter", async ({ openAs, company }) => {

@@ -8,6 +8,7 @@ import { HiringSummary } from "@/features/hiring/HiringSummary";
 import { AskForLeaveButton } from "@/features/leave/AskForLeave";
 import { LeaveAwaitingMe } from "@/features/leave/LeaveAwaitingMe";
 import { MyBalances } from "@/features/leave/MyBalances";
+import { MyComingLeave } from "@/features/leave/MyComingLeave";
 import { LogTimeButton } from "@/features/time/EntryDialog";
 import { MyWeekSummary } from "@/features/time/MyWeekSummary";
 import { TimeAwaitingMe } from "@/features/time/TimeAwaitingMe";
@@ -24,6 +25,7 @@ export function HomePage() {
   const work = [
     leave && can("LeaveRequest", "approve") && <LeaveAwaitingMe key="leave" />,
     time && can("TimeEntry", "approve") && <TimeAwaitingMe key="time" />,
+    employee && leave && <MyComingLeave key="coming" employeeId={employee.id} />,
   ].filter(Boolean);
   const overview = [
     employee && time && <MyWeekSummary key="week" employeeId={employee.id} />,

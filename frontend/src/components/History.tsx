@@ -1,5 +1,6 @@
-import { Text } from "@mantine/core";
+import { Button, Text } from "@mantine/core";
 import type { ResultOf } from "gql.tada";
+import { useState } from "react";
 import { formatInstant } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { describeChange } from "./describeChange";
@@ -8,7 +9,7 @@ import classes from "./History.module.css";
 export const HistoryFields = graphql(`
   fragment HistoryFields on Event {
     id
-    action
+    object
     label
     recordName
     at
@@ -18,37 +19,49 @@ export const HistoryFields = graphql(`
   }
 `);
 
-type Props = { events: ResultOf<typeof HistoryFields>[]; withNames?: boolean };
+type Event = ResultOf<typeof HistoryFields>;
 
-/** Log entries, in the order given. `withNames` is for a list that spans several records. */
-export function History({ events, withNames }: Props) {
+const shownAtFirst = 12;
+
+/** Log entries, given newest first. */
+export function History({ events }: { events: Event[] }) {
+  const [showsAll, setShowsAll] = useState(false);
   if (events.length === 0) return <Text c="dimmed">Nothing has happened yet.</Text>;
+  const shown = showsAll ? events : events.slice(0, shownAtFirst);
   return (
-    <ol className={classes.history}>
-      {events.map((event) => (
-        <li key={event.id} className={classes.event}>
-          <Text fw={500}>
-            {event.denied ? `Refused: ${event.label}` : event.label}
-            {withNames && event.recordName && ` · ${event.recordName}`}
+    <>
+      <ol className={classes.history}>
+        {shown.map((event) => (
+          <Entry key={event.id} event={event} />
+        ))}
+      </ol>
+      {shown.length < events.length && (
+        <Button variant="subtle" fullWidth mt="sm" onClick={() => setShowsAll(true)}>
+          Show earlier
+        </Button>
+      )}
+    </>
+  );
+}
+
+function Entry({ event }: { event: Event }) {
+  const changes = event.changes.map((change) => ({ ...change, words: describeChange(change) }));
+  return (
+    <li className={classes.event}>
+      <Text fw={500}>{event.denied ? `Refused: ${event.label}` : event.label}</Text>
+      <Text size="xs" c="dimmed">
+        {event.actor.name} · <time dateTime={event.at}>{formatInstant(event.at)}</time>
+      </Text>
+      {changes
+        .filter(({ words }) => words)
+        .map(({ field, label, words }) => (
+          <Text key={field} size="sm" lineClamp={2} mt={2}>
+            <Text span inherit c="dimmed">
+              {label}:
+            </Text>{" "}
+            {words}
           </Text>
-          <Text size="xs" c="dimmed">
-            {event.actor.name} · <time dateTime={event.at}>{formatInstant(event.at)}</time>
-          </Text>
-          {event.changes.map((change) => {
-            const words = describeChange(change);
-            return (
-              words && (
-                <Text key={change.field} size="sm" lineClamp={2} mt={2}>
-                  <Text span inherit c="dimmed">
-                    {change.label}:
-                  </Text>{" "}
-                  {words}
-                </Text>
-              )
-            );
-          })}
-        </li>
-      ))}
-    </ol>
+        ))}
+    </li>
   );
 }

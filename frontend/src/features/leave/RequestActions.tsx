@@ -30,7 +30,7 @@ const RevokeMutation = graphql(`
   }
 `);
 
-export function RequestActions({ request }: { request: LeaveRequest }) {
+export function RequestActions({ request, decisionsOnly }: { request: LeaveRequest; decisionsOnly: boolean }) {
   const [asking, setAsking] = useState<string>();
   const target = { id: request.id, expectedVersion: request.version };
   const dialog = { label: "Reason", danger: true, onClose: () => setAsking(undefined) };
@@ -44,7 +44,7 @@ export function RequestActions({ request }: { request: LeaveRequest }) {
   return (
     <>
       {request.availableEvents
-        .filter(({ permitted }) => permitted)
+        .filter(({ name, permitted }) => permitted && !(decisionsOnly && name === "cancel"))
         .map((event) => (
           <EventButton
             key={event.name}

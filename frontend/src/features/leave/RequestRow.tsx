@@ -65,7 +65,7 @@ export function RequestRow({ request, own, waiting }: Props) {
         </>
       }
     >
-      <RequestActions request={request} />
+      <RequestActions request={request} decisionsOnly={waiting} />
       {!waiting && (
         <>
           <StateTag object="LeaveRequest" status={request.status} />

@@ -1,7 +1,7 @@
 import { IconPencil, IconTrash } from "@tabler/icons-react";
 import { useParams } from "@tanstack/react-router";
 import { DialogButton } from "@/components/DialogButton";
-import { History, HistoryFields } from "@/components/History";
+import { HistoryFields } from "@/components/History";
 import { Loaded, NotFound } from "@/components/Loaded";
 import { Page } from "@/components/Page";
 import { Panel } from "@/components/Panel";
@@ -14,6 +14,7 @@ import { useCan } from "@/lib/viewer";
 import { Holders } from "./Holders";
 import { RoleCells } from "./RoleCells";
 import { DeleteRoleDialog, EditRoleDialog } from "./RoleDialogs";
+import { RoleHistory } from "./RoleHistory";
 
 const RoleQuery = graphql(
   "query Role($id: ID!) { role(id: $id) { id name description system history { ...HistoryFields } } }",
@@ -59,7 +60,7 @@ export function RolePage() {
         aside={
           role.history && (
             <Panel title="History" padded>
-              <History events={role.history.toReversed()} withNames />
+              <RoleHistory events={role.history.toReversed()} />
             </Panel>
           )
         }

@@ -2,7 +2,7 @@ import { Group, Text } from "@mantine/core";
 import { IconPlus } from "@tabler/icons-react";
 import { Link } from "@tanstack/react-router";
 import { DialogButton } from "@/components/DialogButton";
-import { History, HistoryFields } from "@/components/History";
+import { HistoryFields } from "@/components/History";
 import { Loaded } from "@/components/Loaded";
 import { Page } from "@/components/Page";
 import { Panel } from "@/components/Panel";
@@ -14,6 +14,7 @@ import { graphql } from "@/lib/graphql";
 import { useLoad } from "@/lib/useLoad";
 import { useCan } from "@/lib/viewer";
 import { CreateRoleDialog } from "./RoleDialogs";
+import { RoleHistory } from "./RoleHistory";
 
 const RolesQuery = graphql("query Roles { roles { id name description system userCount } }");
 
@@ -68,9 +69,7 @@ export function RolesPage() {
 function RecentChanges() {
   return (
     <Panel title="Recent changes" padded>
-      <Loaded load={useLoad(ChangesQuery, {})}>
-        {({ roleChanges }) => <History events={roleChanges} withNames />}
-      </Loaded>
+      <Loaded load={useLoad(ChangesQuery, {})}>{({ roleChanges }) => <RoleHistory events={roleChanges} />}</Loaded>
     </Panel>
   );
 }

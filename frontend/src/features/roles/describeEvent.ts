@@ -1,0 +1,18 @@
+import { type AccessObject, labelCell } from "@/lib/accessObjects";
+import { humanize } from "@/lib/format";
+
+type Event = { object: string; label: string; recordName: string | null; changes: { field: string; to: unknown }[] };
+
+const effects: Record<string, string> = { permit: "Permitted", deny: "Denied" };
+
+/** A heading for a change to a role, a cell or a holder. The log names a cell as `Object × action for role`. */
+export function describeEvent({ object, label, recordName, changes }: Event, objects: AccessObject[]): string {
+  const cell = object === "Policy" && /^(\S+) × (\S+) for (.+)$/.exec(recordName ?? "");
+  if (!cell) return recordName ? `${label} · ${humanize(recordName)}` : label;
+
+  const [, cellObject = "", action = "", role = ""] = cell;
+  const words = labelCell(objects, cellObject, action);
+  const effect = changes.find(({ field }) => field === "effect");
+  const verb = effect ? (effects[String(effect.to)] ?? "Unset") : label;
+  return `${verb} · ${words.object}: ${words.action} for ${humanize(role)}`;
+}
