@@ -40,12 +40,18 @@ linters:
     presets: [std-error-handling]
     paths: [node_modules]
     rules:
+      # These are the GraphQL schema's types and fields, which the schema describes.
+      - path: ^graph/model/
+        linters: [revive]
+        text: "^exported: "
       # A schema's methods are ent's vocabulary, the same in every file.
       - path: ^ent/schema/
         linters: [revive]
         text: "^exported: exported method"
 
   settings:
+    misspell:
+      ignore-rules: [cancelled]
     forbidigo:
       forbid:
         - { pattern: '^[tb]\.Skip(f|Now)?$', msg: a test runs or fails }

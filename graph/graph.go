@@ -10,15 +10,12 @@ import (
 
 	"github.com/99designs/gqlgen/graphql/executor"
 	"github.com/99designs/gqlgen/graphql/handler/extension"
-	"github.com/99designs/gqlgen/graphql/handler/lru"
 	"github.com/vektah/gqlparser/v2/ast"
 
 	"muster/graph/describe"
 	"muster/graph/generated"
 	"muster/internal/identity"
 )
-
-const cachedQueries = 500
 
 //go:embed *.graphql
 var schemaFiles embed.FS
@@ -56,7 +53,6 @@ func New(service *identity.Service) *executor.Executor {
 		Directives: generated.DirectiveRoot{Policy: r.policy, SignedIn: r.signedIn, Public: public},
 	}))
 	e.Use(extension.Introspection{})
-	e.SetQueryCache(lru.New[*ast.QueryDocument](cachedQueries))
 	e.SetErrorPresenter(presentError)
 	e.SetRecoverFunc(recoverPanic)
 	return e

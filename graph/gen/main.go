@@ -27,6 +27,7 @@ func generate() error {
 	if err != nil {
 		return err
 	}
+	cfg.Model = config.PackageConfig{} // Nothing is generated for a type that has no binding: it is an error.
 	if err := cfg.LoadSchema(); err != nil {
 		return err
 	}

@@ -1,13 +1,16 @@
 package access
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+)
 
 const maxCovers = 20
 
 // CheckPlace refuses an object and action that stand for nothing.
 func (c *Catalog) CheckPlace(object, action string) *Mistake {
 	if object != Any && c.Object(object) == nil {
-		return mistake("object", "There is no object %q.", object)
+		return mistake("object", "There is no object %.60q.", object)
 	}
 	found := false
 	c.Each(object, action, func(*Object, *Action) { found = true })
@@ -15,9 +18,9 @@ func (c *Catalog) CheckPlace(object, action string) *Mistake {
 	case found:
 		return nil
 	case object == Any:
-		return mistake("action", "No object has the action %q.", action)
+		return mistake("action", "No object has the action %.60q.", action)
 	}
-	return mistake("action", "%s has no action %q.", object, action)
+	return mistake("action", "%s has no action %.60q.", object, action)
 }
 
 // CheckCell refuses unknown names and ill-typed conditions, and spells field names the usual way.
@@ -46,7 +49,7 @@ func (c *Catalog) checkCover(cell *Cell, cover *Cover) *Mistake {
 		known = known || has
 	})
 	if !known {
-		return mistake("scope", "%s has no scope %q.", cell.Object, cover.Scope)
+		return mistake("scope", "%s has no scope %.60q.", cell.Object, cover.Scope)
 	}
 	object := c.Object(cell.Object)
 	if cover.Where != nil {
@@ -95,7 +98,7 @@ func checkField(object *Object, name string, allowFixed bool) (string, *Mistake)
 	}
 	field := object.Field(name)
 	if field == nil {
-		return "", &Mistake{Message: object.Name + " has no field \"" + name + "\"."}
+		return "", &Mistake{Message: fmt.Sprintf("%s has no field %.60q.", object.Name, name)}
 	}
 	if field.Fixed && !allowFixed {
 		return "", &Mistake{Message: field.Name + " is shown to everyone who can read the record, and cannot be hidden or masked."}
@@ -107,7 +110,7 @@ func checkField(object *Object, name string, allowFixed bool) (string, *Mistake)
 func (c *Catalog) CheckOverride(override *Override) *Mistake {
 	object := c.Object(override.Object)
 	if object == nil {
-		return mistake("object", "There is no object %q.", override.Object)
+		return mistake("object", "There is no object %.60q.", override.Object)
 	}
 	name, m := checkField(object, override.Field, override.ReadableBy == nil && len(override.MaskedFor) == 0)
 	if m != nil {
@@ -121,7 +124,7 @@ func (c *Catalog) CheckOverride(override *Override) *Mistake {
 func (c *Catalog) CheckRule(rule *Rule) *Mistake {
 	object := c.Object(rule.Object)
 	if object == nil {
-		return mistake("object", "There is no object %q.", rule.Object)
+		return mistake("object", "There is no object %.60q.", rule.Object)
 	}
 	if len(rule.Deny) == 0 {
 		return mistake("deny", "A rule must deny at least one action.")

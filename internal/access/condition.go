@@ -180,7 +180,7 @@ func (k *compiler) group(key string, parts []*Condition, depth int, join func(..
 func (k *compiler) comparison(c *Condition) (binder, *Mistake) {
 	field := k.object.Field(c.Field)
 	if field == nil {
-		return nil, mistake("field", "%s has no field %q.", k.object.Name, c.Field)
+		return nil, mistake("field", "%s has no field %.60q.", k.object.Name, c.Field)
 	}
 	c.Field = field.Name
 	if !slices.Contains(field.Kind.Operators(), c.Operator) {
@@ -204,7 +204,7 @@ func (k *compiler) comparison(c *Condition) (binder, *Mistake) {
 func (k *compiler) attributeTest(c *Condition, field *Field, op Operator) (binder, *Mistake) {
 	at := slices.IndexFunc(k.catalog.Attributes, func(a Attribute) bool { return a.Name == c.Actor })
 	if at < 0 {
-		return nil, mistake("actor", "The actor has no attribute %q.", c.Actor)
+		return nil, mistake("actor", "The actor has no attribute %.60q.", c.Actor)
 	}
 	attribute := k.catalog.Attributes[at]
 	switch {

@@ -19,7 +19,6 @@ var (
 
 // New normalizes its arguments as time.Date does.
 func New(year int, month time.Month, dayOfMonth int) Date {
-	//nolint:gosec // Four-digit years are within four million days of 1970.
 	return Date(time.Date(year, month, dayOfMonth, 0, 0, 0, 0, time.UTC).Unix() / secondsPerDay)
 }
 
@@ -41,7 +40,7 @@ func (d Date) Time() time.Time { return time.Unix(int64(d)*secondsPerDay, 0).UTC
 func (d Date) String() string { return d.Time().Format(time.DateOnly) }
 
 // Add returns the day that is n days later.
-func (d Date) Add(n int) Date { return d + Date(n) } //nolint:gosec // Callers add bounded spans.
+func (d Date) Add(n int) Date { return d + Date(n) }
 
 // Weekday returns the day of the week.
 func (d Date) Weekday() time.Weekday { return time.Weekday((int(d)%7 + 11) % 7) }

@@ -39,7 +39,7 @@ type step struct {
 
 // builder keeps the first error and does nothing after it, so that the story reads straight.
 type builder struct {
-	ctx      context.Context //nolint:containedctx // It lives for one call of Build.
+	ctx      context.Context
 	app      *app.App
 	executor graphql.GraphExecutor
 	end, now time.Time

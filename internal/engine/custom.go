@@ -101,7 +101,7 @@ func (r *Record) applyCustom(sent any) error {
 	for _, key := range r.customKeys(sent) {
 		info := r.info.Field(CustomName(key))
 		if info == nil || !info.Writable {
-			return fault.Invalid(access.CustomFields, "There is no custom field %q.", key)
+			return fault.Invalid(access.CustomFields, "There is no custom field %.60q.", key)
 		}
 		value, err := (&Field{Field: *info, maxLength: maxCustomText}).accept(info.Name, given[key])
 		if err != nil {

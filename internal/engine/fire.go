@@ -46,7 +46,7 @@ func (a *Actor) fireOne(ctx context.Context, event, public string, note *string)
 	}
 	action := o.Action(event)
 	if action == nil || action.To == "" {
-		return nil, nil, fault.Invalid("event", "%s has no event %q.", o.Name, event)
+		return nil, nil, fault.Invalid("event", "%s has no event %.60q.", o.Name, event)
 	}
 	if err := a.Require(ctx, o.Name, event, id); err != nil {
 		return nil, nil, err

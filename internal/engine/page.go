@@ -125,7 +125,7 @@ func (p *Page) Cursor(item *Seen) string {
 	if item.Plain(field) {
 		c.Key = field.encode(item.value(field))
 	}
-	encoded, _ := json.Marshal(c) //nolint:errchkjson // Strings, numbers and dates always encode.
+	encoded, _ := json.Marshal(c)
 	return base64.RawURLEncoding.EncodeToString(encoded)
 }
 

@@ -31,7 +31,7 @@ var lockStatements = map[Lock]string{
 }
 
 func lockKey(id uuid.UUID) int64 {
-	return int64(binary.BigEndian.Uint64(id[8:])) //nolint:gosec // Any 64 bits will do.
+	return int64(binary.BigEndian.Uint64(id[8:]))
 }
 
 // Tx is one transaction on the write path. Its Actor has the rights as they stand under the lock.
@@ -186,7 +186,7 @@ func (tx *Tx) AcrossOrganizations(sql string, args ...any) { tx.db.Later(sql, ar
 func (tx *Tx) Serialize(id uuid.UUID) {
 	// The two-part form is a key space of its own, apart from the organizations' locks.
 	key := lockKey(id)
-	tx.db.Later("SELECT pg_advisory_xact_lock($1, $2)", int32(key>>32), int32(key)) //nolint:gosec // Any 64 bits will do.
+	tx.db.Later("SELECT pg_advisory_xact_lock($1, $2)", int32(key>>32), int32(key))
 }
 
 // explain turns a unique violation into the CONFLICT that its object declares.

@@ -40,7 +40,7 @@ func (d dated) replace(ctx context.Context, tx *engine.Tx, action string, old uu
 
 // setJSON stores a value that is known to encode: configuration that was itself read from JSON or YAML and checked.
 func setJSON(r *engine.Record, field engine.Col[[]byte], value any) {
-	if encoded, _ := json.Marshal(value); string(encoded) != "null" { //nolint:errchkjson // See above.
+	if encoded, _ := json.Marshal(value); string(encoded) != "null" {
 		field.Set(r, encoded)
 	}
 }

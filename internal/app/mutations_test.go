@@ -1,0 +1,111 @@
+package app_test
+
+import (
+	"encoding/json"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"github.com/vektah/gqlparser/v2/ast"
+
+	"muster/graph"
+	"muster/internal/apitest"
+)
+
+// eachGuardedMutation runs a subtest, in an organization of its own, for every mutation with @policy.
+func eachGuardedMutation(t *testing.T, run func(t *testing.T, o *apitest.Org, field *ast.FieldDefinition, arguments V)) {
+	t.Parallel()
+	server := apitest.Start(t)
+	for _, field := range graph.Schema().Mutation.Fields {
+		if field.Directives.ForName("policy") == nil {
+			continue
+		}
+		t.Run(field.Name, func(t *testing.T) {
+			require.Contains(t, examples, field.Name, "add an example of the mutation to examples_test.go")
+			own := *server
+			own.T = t
+			o := own.Org(strings.ToLower(field.Name))
+			run(t, o, field, examples[field.Name](o))
+		})
+	}
+}
+
+func cellOf(field *ast.FieldDefinition) (object, action string) {
+	if field.Name == "fire" {
+		return "Candidate", "reject"
+	}
+	arguments := field.Directives.ForName("policy").Arguments
+	return arguments.ForName("object").Value.Raw, arguments.ForName("action").Value.Raw
+}
+
+// attempt returns a mutation's error code, which `fire` gives per record.
+func attempt(c *apitest.Client, name string, arguments V) string {
+	if name != "fire" {
+		return c.Call(name, arguments).Code()
+	}
+	result := c.Call(name, arguments, "code")
+	code, _ := result.Get("0.code").(string)
+	return result.Code() + code
+}
+
+func TestEachMutationServesOnlyThePermittedAndLogsWhatItDoes(t *testing.T) {
+	eachGuardedMutation(t, func(t *testing.T, o *apitest.Org, field *ast.FieldDefinition, arguments V) {
+		object, action := cellOf(field)
+		role := o.Role(apitest.Permit("*", "read"))
+		user, stranger := o.User(role), o.Org(o.Slug+"-other").Owner
+		count := func(denied bool) int {
+			return int(o.Owner.Must("events", V{"filter": V{"userId": user.UserID, "denied": denied}}, "totalCount").Get("totalCount").(float64))
+		}
+		untouched := o.Dump(o.Slug)
+
+		assert.Equal(t, "UNAUTHENTICATED", attempt(o.Anonymous(), field.Name, arguments))
+		assert.Equal(t, "FORBIDDEN", attempt(user, field.Name, arguments))
+		assert.Equal(t, 1, count(true), "the denial is logged")
+		code := attempt(stranger, field.Name, arguments)
+		if encoded, _ := json.Marshal(arguments); publicID.Match(encoded) {
+			assert.Contains(t, []string{"NOT_FOUND", "INVALID_INPUT"}, code, "another organization's ids name nothing")
+		} else {
+			assert.Empty(t, code, "with no id, a stranger acts in their own organization")
+		}
+		require.Equal(t, untouched, o.Dump(o.Slug))
+
+		o.Set(role, apitest.Permit(object, action))
+		if object == "Organization" { // A default record rule keeps the settings for owners.
+			o.Owner.Must("assignRole", V{"userId": user.UserID, "roleId": o.RoleID("owner")})
+		}
+		before := count(false)
+		assert.Empty(t, attempt(user, field.Name, arguments))
+		assert.Greater(t, count(false), before, "the change is logged")
+	})
+}
+
+func TestEachCredentialMutationIsLogged(t *testing.T) {
+	o := start(t)
+	for _, field := range graph.Schema().Mutation.Fields {
+		if field.Directives.ForName("policy") != nil || field.Name == "setUp" {
+			continue
+		}
+		require.Contains(t, credentialExamples, field.Name, "add an example of the mutation")
+		user := o.User()
+		arguments := credentialExamples[field.Name](o, user)
+		if field.Directives.ForName("signedIn") != nil {
+			o.Anonymous().Call(field.Name, arguments).Refused("UNAUTHENTICATED")
+		}
+		before := o.Strings("SELECT id::text FROM events WHERE NOT denied")
+		user.Must(field.Name, arguments)
+		assert.Greater(t, len(o.Strings("SELECT id::text FROM events WHERE NOT denied")), len(before), field.Name)
+	}
+}
+
+var credentialExamples = map[string]func(*apitest.Org, *apitest.Client) V{
+	"login":  func(_ *apitest.Org, c *apitest.Client) V { return V{"email": c.Email, "password": apitest.Password} },
+	"logout": func(*apitest.Org, *apitest.Client) V { return nil },
+	"changePassword": func(*apitest.Org, *apitest.Client) V {
+		return V{"currentPassword": apitest.Password, "newPassword": "another long password"}
+	},
+	"acceptInvitation": func(o *apitest.Org, _ *apitest.Client) V {
+		token := o.Owner.Must("renewInvitation", V{"userId": invited(o, "member")}, "token").Text("token")
+		return V{"token": token, "password": apitest.Password}
+	},
+}
