@@ -9,8 +9,8 @@ export default defineConfig({
   resolve: { alias: { "@": here("src") } },
   // The Host header is kept, so that the API sees its own origin and accepts the cookie.
   server: { proxy: { "/graphql": { target: "http://127.0.0.1:8080", changeOrigin: false } } },
-  // The dev server does not look inside workers, and this one imports CommonJS packages.
-  optimizeDeps: { include: ["monaco-graphql/esm/graphql.worker.js"] },
+  // What the playground's worker imports: the dev server does not look inside workers.
+  optimizeDeps: { include: ["graphql", "graphql-language-service", "picomatch-browser"] },
   worker: { format: "es" },
   build: {
     outDir: here("../internal/server/spa/dist"),
