@@ -67,12 +67,14 @@ func (m mutation) ChangePassword(ctx context.Context, currentPassword, newPasswo
 	return caller(ctx).started(m.identity.ChangePassword(ctx, actor(ctx), currentPassword, newPassword))
 }
 
+func (c *Caller) inviteLink(token string) string { return c.BaseURL + "/invite?token=" + token }
+
 func (c *Caller) invited(i *identity.Invitation, err error) (*model.Invitation, error) {
 	if err != nil {
 		return nil, err
 	}
 	user, err := model.As[model.User](i.User, nil)
-	return &model.Invitation{User: user, Token: i.Token, URL: c.BaseURL + "/invite?token=" + i.Token}, err
+	return &model.Invitation{User: user, Token: i.Token, URL: c.inviteLink(i.Token)}, err
 }
 
 func (mutation) InviteUser(ctx context.Context, in identity.Invite) (*model.Invitation, error) {

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"os"
 
 	"github.com/urfave/cli/v3"
@@ -18,6 +19,31 @@ func dataFlag() cli.Flag {
 	return &cli.StringFlag{
 		Name: "data", Value: "./data", Sources: cli.EnvVars("MUSTER_DATA"),
 		Usage: "the data folder, `DIR`",
+	}
+}
+
+func orgFlag() cli.Flag {
+	return &cli.StringFlag{Name: "org", Required: true, Sources: cli.EnvVars("MUSTER_ORG"), Usage: "the organization's `SLUG`"}
+}
+
+func emailFlag() cli.Flag {
+	return &cli.StringFlag{Name: "email", Required: true, Sources: cli.EnvVars("MUSTER_EMAIL"), Usage: "the user's `EMAIL`"}
+}
+
+// withInstall runs a command on an install that exists, with or without a running server.
+func withInstall(run func(context.Context, *cli.Command, *instance) error) cli.ActionFunc {
+	return func(ctx context.Context, cmd *cli.Command) (err error) {
+		dir := cmd.String("data")
+		// A mistyped folder would otherwise become a new, empty install.
+		if outsideDatabase() == "" && !managed.Exists(dir) {
+			return fmt.Errorf("there is no Muster database in %s; name the data folder with --data, or set DATABASE_URL", dir)
+		}
+		muster, err := openInstance(ctx, dir, managed.Attach)
+		if err != nil {
+			return err
+		}
+		defer closeInto(&err, muster)
+		return run(ctx, cmd, muster)
 	}
 }
 

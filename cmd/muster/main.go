@@ -27,7 +27,7 @@ func rootCommand() *cli.Command {
 	root := &cli.Command{
 		Name:     "muster",
 		Usage:    "hiring, leave and time, on your own server",
-		Commands: []*cli.Command{serveCommand(), orgCommand(), tokenCommand()},
+		Commands: []*cli.Command{serveCommand(), orgCommand(), tokenCommand(), accessCommand(), passwordCommand(), platformCommand()},
 	}
 	explainMisuse(root)
 	return root

@@ -1,16 +1,10 @@
 package main
 
 import (
-	"bufio"
 	"context"
-	"errors"
 	"fmt"
-	"io"
-	"os"
-	"strings"
 
 	"github.com/urfave/cli/v3"
-	"golang.org/x/term"
 
 	"muster/internal/identity"
 	"muster/internal/postgres/managed"
@@ -58,38 +52,4 @@ func createOrg(ctx context.Context, cmd *cli.Command) (err error) {
 	}
 	fmt.Fprintf(cmd.Writer, "Created %s (%s). %s can sign in now.\n", organization.Name, organization.Slug, organization.OwnerEmail)
 	return nil
-}
-
-// readPassword takes the first line of standard input, without echo when a person types it.
-func readPassword(ctx context.Context, prompt io.Writer) (string, error) {
-	read := func() ([]byte, error) { return bufio.NewReader(os.Stdin).ReadBytes('\n') }
-	stdin := int(os.Stdin.Fd())
-	if terminal, err := term.GetState(stdin); err == nil {
-		fmt.Fprint(prompt, "The owner's password: ")
-		defer fmt.Fprintln(prompt)
-		defer term.Restore(stdin, terminal) //nolint:errcheck // Matters only after Ctrl-C, when nothing more can be done.
-		read = func() ([]byte, error) { return term.ReadPassword(stdin) }
-	}
-
-	// A read cannot be cancelled, so it is left behind on Ctrl-C.
-	var line []byte
-	done := make(chan error, 1)
-	go func() {
-		var err error
-		line, err = read()
-		done <- err
-	}()
-	select {
-	case <-ctx.Done():
-		return "", context.Cause(ctx)
-	case err := <-done:
-		if err != nil && !errors.Is(err, io.EOF) {
-			return "", fmt.Errorf("read the password: %w", err)
-		}
-	}
-	password := strings.TrimRight(string(line), "\r\n")
-	if password == "" {
-		return "", errors.New("give the owner's password on standard input")
-	}
-	return password, nil
 }

@@ -3,13 +3,13 @@ package main
 
 import (
 	"bytes"
-	"fmt"
 	"log"
 	"os"
 	"strings"
 
 	"github.com/99designs/gqlgen/api"
 	"github.com/99designs/gqlgen/codegen/config"
+	"github.com/99designs/gqlgen/codegen/templates"
 	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/formatter"
 
@@ -67,7 +67,7 @@ func bindPlainTypes(cfg *config.Config) error {
 		case definition.BuiltIn:
 		case definition.Kind == ast.Enum:
 			cfg.Models.Add(name, "muster/graph/scalar.Enum")
-		case definition.Kind == ast.InputObject && !strings.Contains(source.String(), fmt.Sprintf("\ntype %s ", name)):
+		case definition.Kind == ast.InputObject && !strings.Contains(source.String(), "\ntype "+templates.ToGo(name)+" "):
 			cfg.Models.Add(name, "map[string]interface{}")
 		}
 	}

@@ -656,6 +656,29 @@ func (ec *executionContext) fieldContext_Candidate_assignedTo(_ context.Context,
 	return fc, nil
 }
 
+func (ec *executionContext) _Candidate_customFields(ctx context.Context, field graphql.CollectedField, obj *model.Candidate) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Candidate_customFields(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CustomFields(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v any) graphql.Marshaler {
+			return ec.marshalOJSON2interface(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Candidate_customFields(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Candidate", field, true, false, "JSON")
+}
+
 func (ec *executionContext) _CandidateConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *model.Connection[model.Candidate]) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -1432,7 +1455,7 @@ func (ec *executionContext) unmarshalInputCandidateChanges(ctx context.Context, 
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"fullName", "email", "phone", "resumeText", "screeningNotes", "interviewNotes", "offeredSalary", "offeredCurrency", "offerExpiryDate", "proposedStartDate"}
+	fieldsInOrder := [...]string{"fullName", "email", "phone", "resumeText", "screeningNotes", "interviewNotes", "offeredSalary", "offeredCurrency", "offerExpiryDate", "proposedStartDate", "customFields"}
 	it = make(map[string]any, len(asMap))
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
@@ -1510,6 +1533,13 @@ func (ec *executionContext) unmarshalInputCandidateChanges(ctx context.Context, 
 				return it, err
 			}
 			it["proposedStartDate"] = data
+		case "customFields":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("customFields"))
+			data, err := ec.unmarshalOJSON2interface(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it["customFields"] = data
 		}
 	}
 	return it, nil
@@ -1608,7 +1638,7 @@ func (ec *executionContext) unmarshalInputCandidateInput(ctx context.Context, ob
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"jobPostingId", "fullName", "email", "phone", "resumeText"}
+	fieldsInOrder := [...]string{"jobPostingId", "fullName", "email", "phone", "resumeText", "customFields"}
 	it = make(map[string]any, len(asMap))
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
@@ -1651,6 +1681,13 @@ func (ec *executionContext) unmarshalInputCandidateInput(ctx context.Context, ob
 				return it, err
 			}
 			it["resumeText"] = data
+		case "customFields":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("customFields"))
+			data, err := ec.unmarshalOJSON2interface(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it["customFields"] = data
 		}
 	}
 	return it, nil
@@ -2065,6 +2102,11 @@ func (ec *executionContext) _Candidate(ctx context.Context, sel ast.SelectionSet
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Candidate_assignedTo(ctx, field, obj)
 				})
+		case "customFields":
+			out.Values[i] = ec._Candidate_customFields(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}

@@ -533,6 +533,29 @@ func (ec *executionContext) fieldContext_Employee_user(_ context.Context, field 
 	return fc, nil
 }
 
+func (ec *executionContext) _Employee_customFields(ctx context.Context, field graphql.CollectedField, obj *model.Employee) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Employee_customFields(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CustomFields(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v any) graphql.Marshaler {
+			return ec.marshalOJSON2interface(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Employee_customFields(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Employee", field, true, false, "JSON")
+}
+
 func (ec *executionContext) _EmployeeConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *model.Connection[model.Employee]) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -722,7 +745,7 @@ func (ec *executionContext) unmarshalInputEmployeeChanges(ctx context.Context, o
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"fullName", "email", "startDate", "endDate", "phone", "jobTitle", "departmentId", "managerId", "userId"}
+	fieldsInOrder := [...]string{"fullName", "email", "startDate", "endDate", "phone", "jobTitle", "departmentId", "managerId", "userId", "customFields"}
 	it = make(map[string]any, len(asMap))
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
@@ -793,6 +816,13 @@ func (ec *executionContext) unmarshalInputEmployeeChanges(ctx context.Context, o
 				return it, err
 			}
 			it["userId"] = data
+		case "customFields":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("customFields"))
+			data, err := ec.unmarshalOJSON2interface(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it["customFields"] = data
 		}
 	}
 	return it, nil
@@ -877,7 +907,7 @@ func (ec *executionContext) unmarshalInputEmployeeInput(ctx context.Context, obj
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"fullName", "email", "startDate", "endDate", "phone", "jobTitle", "departmentId", "managerId", "userId"}
+	fieldsInOrder := [...]string{"fullName", "email", "startDate", "endDate", "phone", "jobTitle", "departmentId", "managerId", "userId", "customFields"}
 	it = make(map[string]any, len(asMap))
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
@@ -948,6 +978,13 @@ func (ec *executionContext) unmarshalInputEmployeeInput(ctx context.Context, obj
 				return it, err
 			}
 			it["userId"] = data
+		case "customFields":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("customFields"))
+			data, err := ec.unmarshalOJSON2interface(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it["customFields"] = data
 		}
 	}
 	return it, nil
@@ -1167,6 +1204,11 @@ func (ec *executionContext) _Employee(ctx context.Context, sel ast.SelectionSet,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Employee_user(ctx, field, obj)
 				})
+		case "customFields":
+			out.Values[i] = ec._Employee_customFields(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}

@@ -54,15 +54,19 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 	ec := newExecutionContext(opCtx, e, make(chan graphql.DeferredResult))
 	inputUnmarshalers := func() *graphql.InputUnmarshalerIndex {
 		return graphql.NewInputUnmarshalerIndex(
+			graphql.NewInputUnmarshaler("ApiKeyInput", ec.unmarshalInputApiKeyInput),
 			graphql.NewInputUnmarshaler("CandidateChanges", ec.unmarshalInputCandidateChanges),
 			graphql.NewInputUnmarshaler("CandidateFilter", ec.unmarshalInputCandidateFilter),
 			graphql.NewInputUnmarshaler("CandidateInput", ec.unmarshalInputCandidateInput),
 			graphql.NewInputUnmarshaler("ConditionInput", ec.unmarshalInputConditionInput),
 			graphql.NewInputUnmarshaler("CoverInput", ec.unmarshalInputCoverInput),
+			graphql.NewInputUnmarshaler("CustomFieldChanges", ec.unmarshalInputCustomFieldChanges),
+			graphql.NewInputUnmarshaler("CustomFieldInput", ec.unmarshalInputCustomFieldInput),
 			graphql.NewInputUnmarshaler("EmployeeChanges", ec.unmarshalInputEmployeeChanges),
 			graphql.NewInputUnmarshaler("EmployeeFilter", ec.unmarshalInputEmployeeFilter),
 			graphql.NewInputUnmarshaler("EmployeeInput", ec.unmarshalInputEmployeeInput),
 			graphql.NewInputUnmarshaler("EventFilter", ec.unmarshalInputEventFilter),
+			graphql.NewInputUnmarshaler("FieldOverrideInput", ec.unmarshalInputFieldOverrideInput),
 			graphql.NewInputUnmarshaler("InviteUserInput", ec.unmarshalInputInviteUserInput),
 			graphql.NewInputUnmarshaler("JobPostingChanges", ec.unmarshalInputJobPostingChanges),
 			graphql.NewInputUnmarshaler("JobPostingFilter", ec.unmarshalInputJobPostingFilter),
@@ -72,10 +76,12 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("LeaveRequestInput", ec.unmarshalInputLeaveRequestInput),
 			graphql.NewInputUnmarshaler("OfferInput", ec.unmarshalInputOfferInput),
 			graphql.NewInputUnmarshaler("OrganizationChanges", ec.unmarshalInputOrganizationChanges),
+			graphql.NewInputUnmarshaler("OrganizationInput", ec.unmarshalInputOrganizationInput),
 			graphql.NewInputUnmarshaler("PolicyInput", ec.unmarshalInputPolicyInput),
 			graphql.NewInputUnmarshaler("ProjectChanges", ec.unmarshalInputProjectChanges),
 			graphql.NewInputUnmarshaler("ProjectFilter", ec.unmarshalInputProjectFilter),
 			graphql.NewInputUnmarshaler("ProjectInput", ec.unmarshalInputProjectInput),
+			graphql.NewInputUnmarshaler("RecordRuleInput", ec.unmarshalInputRecordRuleInput),
 			graphql.NewInputUnmarshaler("RoleAssignmentFilter", ec.unmarshalInputRoleAssignmentFilter),
 			graphql.NewInputUnmarshaler("RoleChanges", ec.unmarshalInputRoleChanges),
 			graphql.NewInputUnmarshaler("RoleInput", ec.unmarshalInputRoleInput),
@@ -294,6 +300,8 @@ type FieldChange {
 input EventFilter {
   "Only this kind of record."
   object: String
+  "Only this action."
+  action: String
   "Only this record."
   recordId: ID
   "Only what this user did."
@@ -392,6 +400,428 @@ type Mutation {
     "The notes or reason, for events that keep one."
     note: String
   ): [FireResult!] @policy(object: "*", action: "*")
+}
+`, BuiltIn: false},
+	{Name: "../credentials.graphql", Input: `"A token with which scripts act as you, with your rights."
+type PersonalToken {
+  "Its id, for ` + "`" + `revokePersonalToken` + "`" + `."
+  id: ID!
+  "What it is for."
+  name: String!
+  "When it was made."
+  createdAt: Time!
+  "When it stops working."
+  expiresAt: Time!
+}
+
+"A new personal token."
+type IssuedPersonalToken {
+  "What stays on record."
+  personalToken: PersonalToken!
+  "The JWT. It is shown only here."
+  token: String!
+}
+
+"An integration or a device, with roles of its own."
+type ApiKey implements Node {
+  id: ID!
+  "What it is for. The log shows it as the actor's name."
+  name: String!
+  "API_KEY or DEVICE."
+  type: ActorType!
+  "The roles that it holds now."
+  roles: [Role!]!
+  "When it was made."
+  createdAt: Time!
+  "Who made it. It can never approve that person's own records."
+  createdBy: User
+  "When it stops working by itself."
+  expiresAt: Time
+  "When it was revoked."
+  revokedAt: Time
+}
+
+"A new key."
+type IssuedApiKey {
+  "What stays on record."
+  key: ApiKey!
+  "The JWT. It is shown only here."
+  token: String!
+}
+
+"A new key. A wildcard cell permits an API key no lifecycle event, and a device nothing."
+input ApiKeyInput {
+  "Up to 200 characters."
+  name: String!
+  "Its roles. You must hold whatever they permit."
+  roleIds: [ID!]!
+  "API_KEY or DEVICE."
+  type: ActorType = API_KEY
+  "When it stops working; by default, never."
+  expiresAt: Time
+}
+
+type ApiKeyConnection { nodes: [ApiKey!]!  edges: [ApiKeyEdge!]!  pageInfo: PageInfo!  totalCount: Int! }
+type ApiKeyEdge { node: ApiKey!  cursor: String! }
+
+"An organization that an account can go to."
+type Destination {
+  "Its name."
+  name: String!
+  "Its short name."
+  slug: String!
+}
+
+"A new organization and whom to invite as its owner."
+input OrganizationInput {
+  "Up to 200 characters."
+  name: String!
+  "Lower-case letters, digits and hyphens, up to 63."
+  slug: String!
+  "An IANA time zone."
+  timeZone: String = "UTC"
+  "The owner's name, up to 200 characters."
+  ownerName: String!
+  "The owner's e-mail."
+  ownerEmail: String!
+}
+
+"A new organization that waits for its owner."
+type FoundedOrganization {
+  "Its short name."
+  slug: String!
+  "The owner's token for ` + "`" + `acceptInvitation` + "`" + `. It is shown only here."
+  token: String!
+  "The link to pass on to the owner."
+  url: String!
+}
+
+extend type Viewer {
+  "Whether you are here by ` + "`" + `enterOrganization` + "`" + `, on the strength of a platform flag."
+  visiting: Boolean!
+}
+
+extend type Query {
+  "Your personal tokens that still work, newest first."
+  personalTokens: [PersonalToken!]! @signedIn
+  "Keys and devices, revoked ones included, newest first."
+  apiKeys(first: Int, after: String): ApiKeyConnection! @policy(object: "ApiKey", action: "read")
+  "The organizations in which your account has an active user, by name. A personal token or a key sees only its own."
+  myOrganizations: [Destination!]! @signedIn
+  "Every organization of the install, by name. Only for platform admins and staff, signed in with a password."
+  allOrganizations: [Destination!]! @signedIn
+}
+
+extend type Mutation {
+  "Changes the e-mail that you sign in with, in all of your organizations."
+  changeEmail("Your present password." currentPassword: String!, "The new e-mail." email: String!): Viewer @signedIn
+  "Makes a personal token. A personal token cannot make another."
+  createPersonalToken(
+    "What it is for, up to 200 characters."
+    name: String!
+    "When it stops working; by default, in 90 days."
+    expiresAt: Time
+  ): IssuedPersonalToken @signedIn
+  "Ends one of your personal tokens."
+  revokePersonalToken(id: ID!): ID @signedIn
+  "Makes a key or a device."
+  createApiKey(input: ApiKeyInput!): IssuedApiKey @policy(object: "ApiKey", action: "create")
+  "Ends a key or a device at once."
+  revokeApiKey(id: ID!): ApiKey @policy(object: "ApiKey", action: "revoke")
+  "Signs in to another organization of your account, until the present sign-in would have ended. Not with a personal token."
+  switchOrganization("Its short name." slug: String!): Session @signedIn
+  "Enters any organization for up to eight hours: a platform admin with full rights, platform staff to read."
+  enterOrganization(
+    "Its short name."
+    slug: String!
+    "Why, in up to 500 characters. It is written to that organization's log."
+    reason: String!
+  ): Session @signedIn
+  "Creates an organization and invites its owner. Only for platform admins."
+  createOrganization(input: OrganizationInput!): FoundedOrganization @signedIn
+}
+`, BuiltIn: false},
+	{Name: "../explain.graphql", Input: `"Why an action is allowed or not."
+type Explanation {
+  "Whether every step passed."
+  allowed: Boolean!
+  "The answer in a sentence or two."
+  summary: String!
+  "Each check, in the gate's order."
+  steps: [ExplanationStep!]!
+}
+
+"One check of the gate."
+type ExplanationStep {
+  "One of organization, roles, visibility, state, policy, scope, record_rule and guard."
+  check: String!
+  "False when this check refuses."
+  passed: Boolean!
+  "False when the check could not be replayed, or would need a value that you may not read."
+  conclusive: Boolean!
+  "What was found, naming the role and the cell."
+  detail: String!
+}
+
+"A user whom the gate lets take an action."
+type Decider {
+  "The user."
+  user: User!
+  "The role and cell that permit it."
+  reason: String!
+}
+
+"One user's access at an instant."
+type UserAccess {
+  "Whether they could sign in."
+  active: Boolean!
+  "The roles that counted for them, deleted ones included."
+  roles: [Role!]!
+  "Each action that they could take on at least some records."
+  rights: [Right!]!
+}
+
+"An action that someone may take, and how far."
+type Right {
+  "The object."
+  object: String!
+  "The action."
+  action: String!
+  "The records and fields, and the roles that give them, in people's words."
+  detail: String!
+}
+
+"What a change of access would do."
+type PolicyPreview {
+  "Who would gain what: the first 2,000."
+  gains: [AccessChange!]!
+  "How many gains there are."
+  gainCount: Int!
+  "Who would lose what: the first 2,000."
+  losses: [AccessChange!]!
+  "How many losses there are."
+  lossCount: Int!
+  "How many waiting records that you may read could be taken forward by someone today, and by nobody afterwards."
+  strandedCount: Int!
+  "The first 100 of them."
+  stranded: [Stateful!]!
+  "Why saving the changes would be refused; null when it would not."
+  refusal: String
+  "For a YAML document, a line for each role, cell, override and rule that differs."
+  edits: [String!]!
+}
+
+"One user gaining or losing one action, wholly or in part."
+type AccessChange {
+  "The user."
+  user: User!
+  "The object."
+  object: String!
+  "The action."
+  action: String!
+  "The records and fields, in people's words."
+  detail: String!
+}
+
+"A fact about the actor that conditions can compare with."
+type AccessAttribute {
+  "Its name, for ` + "`" + `ConditionInput.actor` + "`" + `."
+  name: String!
+  "It in people's words."
+  label: String!
+  "The object whose ids it holds. It fits fields that refer to the same."
+  refersTo: String!
+  "A list takes only IN and NOT_IN; a single id also takes EQ and NOT_EQ."
+  list: Boolean!
+}
+
+extend type Event {
+  "Why it was denied, or why a platform account entered. Null without ` + "`" + `read` + "`" + ` on ` + "`" + `Event` + "`" + `."
+  reason: String
+  "For a denial, the names of the roles that the actor held. Null without ` + "`" + `read` + "`" + ` on ` + "`" + `Event` + "`" + `."
+  roles: [String!]
+  "For a denial or a sign-in, the network address. Null without ` + "`" + `read` + "`" + ` on ` + "`" + `Event` + "`" + `."
+  address: String
+}
+
+extend type Query {
+  "Walks the gate for an action on a record that you may read. Asking about another user needs ` + "`" + `read` + "`" + ` on ` + "`" + `Policy` + "`" + `."
+  explain(
+    "Whom to ask about; by default, you."
+    userId: ID
+    "An action or event of the record's object."
+    action: String!
+    "The record."
+    recordId: ID!
+    "A past instant: roles, policies, reporting lines and the record are taken as they stood then."
+    at: Time
+  ): Explanation! @policy(object: "*", action: "read")
+  "Up to 500 users, by name, whom roles, state, policy, record rules and the rule against self-approval let take an action."
+  whoCan(
+    "An action or event of the record's object."
+    action: String!
+    "A record that you may read."
+    recordId: ID!
+    "A past instant; by default, now."
+    at: Time
+  ): [Decider!]! @policy(object: "Policy", action: "read")
+  "A user's roles and rights."
+  userAccess("The user." userId: ID!, "A past instant; by default, now." at: Time): UserAccess! @policy(object: "Policy", action: "read")
+  "What ` + "`" + `setPolicies` + "`" + ` would do. It changes nothing."
+  previewPolicies("Up to 1,000 cells." changes: [PolicyInput!]!): PolicyPreview! @policy(object: "Policy", action: "read")
+  "Roles, cells, the default role, field overrides and record rules as one YAML document. It also needs ` + "`" + `read` + "`" + ` on ` + "`" + `Role` + "`" + `, ` + "`" + `FieldOverride` + "`" + ` and ` + "`" + `RecordRule` + "`" + `."
+  accessYaml: String! @policy(object: "Policy", action: "read")
+  "The attributes of the actor that conditions can use."
+  accessAttributes: [AccessAttribute!]! @signedIn
+}
+
+extend type Mutation {
+  "Makes access match a document, wholly or not at all. Each difference needs the permission that its own mutation would. A mistake has ` + "`" + `extensions.line` + "`" + `."
+  applyAccessYaml(
+    "A document as ` + "`" + `accessYaml` + "`" + ` gives it."
+    yaml: String!
+    "When true, only checks and previews."
+    dryRun: Boolean = false
+  ): PolicyPreview @policy(object: "Policy", action: "update")
+}
+`, BuiltIn: false},
+	{Name: "../fields.graphql", Input: `"Narrows one field, whatever the cells say."
+type FieldOverride implements Node {
+  id: ID!
+  "The object."
+  object: String!
+  "The field."
+  field: String!
+  "Reading it needs one of these roles; null sets no limit."
+  readableBy: [Role!]
+  "Writing it needs one of these roles; null sets no limit."
+  writableBy: [Role!]
+  "It is masked for these roles, unless another of the actor's roles reads it plainly on that record."
+  maskedFor: [Role!]!
+}
+
+"The override of one field. It replaces the one that is there; with no list at all, it removes it."
+input FieldOverrideInput {
+  "The object."
+  object: String!
+  "A field of it, ` + "`" + `customFields.KEY` + "`" + `, or ` + "`" + `customFields` + "`" + ` for all of those."
+  field: String!
+  "Omitted sets no limit; an empty list means nobody."
+  readableBy: [ID!]
+  "Omitted sets no limit; an empty list means nobody."
+  writableBy: [ID!]
+  "The roles to mask it for."
+  maskedFor: [ID!]
+}
+
+"Denies actions while a condition holds."
+type RecordRule implements Node {
+  id: ID!
+  "Its name, which refusals quote."
+  name: String!
+  "The object."
+  object: String!
+  "The condition, shaped like ` + "`" + `ConditionInput` + "`" + `."
+  when: JSON!
+  "The condition in people's words."
+  summary: String!
+  "The actions that it denies; ` + "`" + `*` + "`" + ` is all of them."
+  deny: [String!]!
+  "It does not bind holders of these roles."
+  exceptRoles: [Role!]!
+}
+
+"A record rule."
+input RecordRuleInput {
+  "Unique, up to 200 characters."
+  name: String!
+  "The object."
+  object: String!
+  "The records that it applies to."
+  when: ConditionInput!
+  "The actions to deny; ` + "`" + `*` + "`" + ` is all of them."
+  deny: [String!]!
+  "The roles that it does not bind."
+  exceptRoleIds: [ID!]
+}
+
+"The type of a custom field's values."
+enum CustomFieldType {
+  "Up to 2,000 characters."
+  TEXT
+  "An exact number."
+  NUMBER
+  "True or false."
+  BOOLEAN
+  "YYYY-MM-DD."
+  DATE
+  "One of the field's choices."
+  CHOICE
+}
+
+"A field that the organization added. Policies name it ` + "`" + `customFields.KEY` + "`" + `."
+type CustomField implements Node {
+  id: ID!
+  "Employee, Candidate or Project."
+  object: String!
+  "Its key in ` + "`" + `customFields` + "`" + `."
+  key: String!
+  "Its name in people's words."
+  label: String!
+  "The type of its values."
+  type: CustomFieldType!
+  "For CHOICE, the values on offer."
+  choices: [String!]!
+  "An archived field is neither served nor written. Its values are kept."
+  archived: Boolean!
+}
+
+"A new custom field."
+input CustomFieldInput {
+  "Employee, Candidate or Project."
+  object: String!
+  "A letter, then letters, digits and underscores, up to 40. It never changes."
+  key: String!
+  "Up to 100 characters."
+  label: String!
+  "It never changes."
+  type: CustomFieldType!
+  "For CHOICE: 1 to 100 values of up to 100 characters."
+  choices: [String!]
+}
+
+"Changes to a custom field. An omitted field stays as it is."
+input CustomFieldChanges {
+  "Up to 100 characters."
+  label: String
+  "For CHOICE. Records keep a value that is no longer on offer."
+  choices: [String!]
+  "Whether to put it away."
+  archived: Boolean
+}
+
+extend type Query {
+  "The field overrides, by object and field."
+  fieldOverrides: [FieldOverride!]! @policy(object: "FieldOverride", action: "read")
+  "The record rules, by object and name."
+  recordRules: [RecordRule!]! @policy(object: "RecordRule", action: "read")
+  "The custom fields, archived ones included, oldest first."
+  customFields("Only this object's." object: String): [CustomField!]! @signedIn
+}
+
+extend type Mutation {
+  "Sets or removes a field's override. Null when it was removed."
+  setFieldOverride(input: FieldOverrideInput!): FieldOverride @policy(object: "FieldOverride", action: "update")
+  "Creates a record rule."
+  createRecordRule(input: RecordRuleInput!): RecordRule @policy(object: "RecordRule", action: "create")
+  "Replaces a record rule. The new version has a new id."
+  updateRecordRule(id: ID!, input: RecordRuleInput!): RecordRule @policy(object: "RecordRule", action: "update")
+  "Deletes a record rule."
+  deleteRecordRule(id: ID!): ID @policy(object: "RecordRule", action: "delete")
+  "Adds a custom field."
+  createCustomField(input: CustomFieldInput!): CustomField @policy(object: "CustomField", action: "create")
+  "Edits or archives a custom field."
+  updateCustomField(id: ID!, input: CustomFieldChanges!): CustomField @policy(object: "CustomField", action: "update")
 }
 `, BuiltIn: false},
 	{Name: "../hiring.graphql", Input: `"A candidate's stage."
@@ -531,6 +961,8 @@ type Candidate implements Node & Stateful {
   employee: Employee
   "The user who looks after them: at first, whoever added them."
   assignedTo: User
+  "The values of custom fields that you may read, by key; null when you may read none."
+  customFields: JSON
 }
 
 "A new candidate."
@@ -545,6 +977,8 @@ input CandidateInput {
   phone: String
   "Up to 100,000 characters."
   resumeText: String
+  "Values of custom fields, by key."
+  customFields: JSON
 }
 
 "Changes to a candidate. An omitted field stays as it is and null clears it."
@@ -569,6 +1003,8 @@ input CandidateChanges {
   offerExpiryDate: Date
   "The first day of work."
   proposedStartDate: Date
+  "Values of custom fields, by key. An omitted key stays as it is and null clears it."
+  customFields: JSON
 }
 
 "The terms of an offer. Hiring needs the salary and the start date."
@@ -716,6 +1152,8 @@ type Permission {
   object: String!
   "Actions permitted on at least some records."
   actions: [String!]!
+  "Those of them that reach beyond the actor's own and linked records."
+  forOthers: [String!]!
 }
 
 "A tenant. Nothing crosses between organizations."
@@ -1110,6 +1548,8 @@ type Employee implements Node {
   manager: Employee
   "The linked user."
   user: User
+  "The values of custom fields that you may read, by key; null when you may read none."
+  customFields: JSON
 }
 
 "A new employee."
@@ -1132,6 +1572,8 @@ input EmployeeInput {
   managerId: ID
   "The user to link. Needs ` + "`" + `link` + "`" + ` on ` + "`" + `Employee` + "`" + `."
   userId: ID
+  "Values of custom fields, by key."
+  customFields: JSON
 }
 
 "Changes to an employee. An omitted field stays as it is and null clears it."
@@ -1154,6 +1596,8 @@ input EmployeeChanges {
   managerId: ID
   "The user to link; null unlinks. Needs ` + "`" + `link` + "`" + ` on ` + "`" + `Employee` + "`" + `."
   userId: ID
+  "Values of custom fields, by key. An omitted key stays as it is and null clears it."
+  customFields: JSON
 }
 
 "Narrows a list of employees. All parts must hold."
@@ -1264,6 +1708,8 @@ type Role implements Node {
   policies: [Policy!]
   "What its cells come to for each object and action, wildcards applied; null without ` + "`" + `read` + "`" + ` on ` + "`" + `Policy` + "`" + `."
   effectiveCells: [EffectiveCell!]
+  "For each cell that is no longer a permit but once was, its last permit, so that a client can restore the same covers; null without ` + "`" + `read` + "`" + ` on ` + "`" + `Policy` + "`" + `."
+  formerPermits: [Policy!]
   "Changes to the role, its cells and its holders, oldest first; null without ` + "`" + `read` + "`" + ` on ` + "`" + `Role` + "`" + `."
   history: [Event!]
 }
@@ -1553,6 +1999,8 @@ type Project implements Node {
   pendingHours: Decimal
   "Approved hours as a share of the budget, to one decimal; null with no budget."
   utilizationPercent: Decimal
+  "The values of custom fields that you may read, by key; null when you may read none."
+  customFields: JSON
 }
 
 "A new project."
@@ -1567,6 +2015,8 @@ input ProjectInput {
   leadId: ID
   "Not negative, with at most two decimals."
   budgetHours: Decimal
+  "Values of custom fields, by key."
+  customFields: JSON
 }
 
 "Changes to a project. An omitted field stays as it is and null clears it."
@@ -1581,6 +2031,8 @@ input ProjectChanges {
   leadId: ID
   "Not negative, with at most two decimals."
   budgetHours: Decimal
+  "Values of custom fields, by key. An omitted key stays as it is and null clears it."
+  customFields: JSON
 }
 
 "Narrows a list of projects. All parts must hold."
@@ -1727,6 +2179,34 @@ func (ec *executionContext) childFields_AccessAction(ctx context.Context, field 
 	return nil, fmt.Errorf("no field named %q was found under type AccessAction", field.Name)
 }
 
+func (ec *executionContext) childFields_AccessAttribute(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_AccessAttribute_name(ctx, field)
+	case "label":
+		return ec.fieldContext_AccessAttribute_label(ctx, field)
+	case "refersTo":
+		return ec.fieldContext_AccessAttribute_refersTo(ctx, field)
+	case "list":
+		return ec.fieldContext_AccessAttribute_list(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AccessAttribute", field.Name)
+}
+
+func (ec *executionContext) childFields_AccessChange(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "user":
+		return ec.fieldContext_AccessChange_user(ctx, field)
+	case "object":
+		return ec.fieldContext_AccessChange_object(ctx, field)
+	case "action":
+		return ec.fieldContext_AccessChange_action(ctx, field)
+	case "detail":
+		return ec.fieldContext_AccessChange_detail(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AccessChange", field.Name)
+}
+
 func (ec *executionContext) childFields_AccessField(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "name":
@@ -1787,6 +2267,52 @@ func (ec *executionContext) childFields_Actor(ctx context.Context, field graphql
 		return ec.fieldContext_Actor_user(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Actor", field.Name)
+}
+
+func (ec *executionContext) childFields_ApiKey(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_ApiKey_id(ctx, field)
+	case "name":
+		return ec.fieldContext_ApiKey_name(ctx, field)
+	case "type":
+		return ec.fieldContext_ApiKey_type(ctx, field)
+	case "roles":
+		return ec.fieldContext_ApiKey_roles(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_ApiKey_createdAt(ctx, field)
+	case "createdBy":
+		return ec.fieldContext_ApiKey_createdBy(ctx, field)
+	case "expiresAt":
+		return ec.fieldContext_ApiKey_expiresAt(ctx, field)
+	case "revokedAt":
+		return ec.fieldContext_ApiKey_revokedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ApiKey", field.Name)
+}
+
+func (ec *executionContext) childFields_ApiKeyConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_ApiKeyConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_ApiKeyConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_ApiKeyConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_ApiKeyConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ApiKeyConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_ApiKeyEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_ApiKeyEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_ApiKeyEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ApiKeyEdge", field.Name)
 }
 
 func (ec *executionContext) childFields_AvailableEvent(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1859,6 +2385,8 @@ func (ec *executionContext) childFields_Candidate(ctx context.Context, field gra
 		return ec.fieldContext_Candidate_employee(ctx, field)
 	case "assignedTo":
 		return ec.fieldContext_Candidate_assignedTo(ctx, field)
+	case "customFields":
+		return ec.fieldContext_Candidate_customFields(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Candidate", field.Name)
 }
@@ -1901,6 +2429,36 @@ func (ec *executionContext) childFields_Cover(ctx context.Context, field graphql
 		return ec.fieldContext_Cover_summary(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Cover", field.Name)
+}
+
+func (ec *executionContext) childFields_CustomField(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_CustomField_id(ctx, field)
+	case "object":
+		return ec.fieldContext_CustomField_object(ctx, field)
+	case "key":
+		return ec.fieldContext_CustomField_key(ctx, field)
+	case "label":
+		return ec.fieldContext_CustomField_label(ctx, field)
+	case "type":
+		return ec.fieldContext_CustomField_type(ctx, field)
+	case "choices":
+		return ec.fieldContext_CustomField_choices(ctx, field)
+	case "archived":
+		return ec.fieldContext_CustomField_archived(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type CustomField", field.Name)
+}
+
+func (ec *executionContext) childFields_Decider(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "user":
+		return ec.fieldContext_Decider_user(ctx, field)
+	case "reason":
+		return ec.fieldContext_Decider_reason(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Decider", field.Name)
 }
 
 func (ec *executionContext) childFields_Department(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1947,6 +2505,16 @@ func (ec *executionContext) childFields_Described(ctx context.Context, field gra
 	return nil, fmt.Errorf("no field named %q was found under type Described", field.Name)
 }
 
+func (ec *executionContext) childFields_Destination(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_Destination_name(ctx, field)
+	case "slug":
+		return ec.fieldContext_Destination_slug(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Destination", field.Name)
+}
+
 func (ec *executionContext) childFields_EffectiveCell(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "object":
@@ -1989,6 +2557,8 @@ func (ec *executionContext) childFields_Employee(ctx context.Context, field grap
 		return ec.fieldContext_Employee_manager(ctx, field)
 	case "user":
 		return ec.fieldContext_Employee_user(ctx, field)
+	case "customFields":
+		return ec.fieldContext_Employee_customFields(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Employee", field.Name)
 }
@@ -2043,6 +2613,12 @@ func (ec *executionContext) childFields_Event(ctx context.Context, field graphql
 		return ec.fieldContext_Event_denied(ctx, field)
 	case "changes":
 		return ec.fieldContext_Event_changes(ctx, field)
+	case "reason":
+		return ec.fieldContext_Event_reason(ctx, field)
+	case "roles":
+		return ec.fieldContext_Event_roles(ctx, field)
+	case "address":
+		return ec.fieldContext_Event_address(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Event", field.Name)
 }
@@ -2071,6 +2647,32 @@ func (ec *executionContext) childFields_EventEdge(ctx context.Context, field gra
 	return nil, fmt.Errorf("no field named %q was found under type EventEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_Explanation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "allowed":
+		return ec.fieldContext_Explanation_allowed(ctx, field)
+	case "summary":
+		return ec.fieldContext_Explanation_summary(ctx, field)
+	case "steps":
+		return ec.fieldContext_Explanation_steps(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Explanation", field.Name)
+}
+
+func (ec *executionContext) childFields_ExplanationStep(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "check":
+		return ec.fieldContext_ExplanationStep_check(ctx, field)
+	case "passed":
+		return ec.fieldContext_ExplanationStep_passed(ctx, field)
+	case "conclusive":
+		return ec.fieldContext_ExplanationStep_conclusive(ctx, field)
+	case "detail":
+		return ec.fieldContext_ExplanationStep_detail(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ExplanationStep", field.Name)
+}
+
 func (ec *executionContext) childFields_FieldChange(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "field":
@@ -2089,6 +2691,24 @@ func (ec *executionContext) childFields_FieldChange(ctx context.Context, field g
 	return nil, fmt.Errorf("no field named %q was found under type FieldChange", field.Name)
 }
 
+func (ec *executionContext) childFields_FieldOverride(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_FieldOverride_id(ctx, field)
+	case "object":
+		return ec.fieldContext_FieldOverride_object(ctx, field)
+	case "field":
+		return ec.fieldContext_FieldOverride_field(ctx, field)
+	case "readableBy":
+		return ec.fieldContext_FieldOverride_readableBy(ctx, field)
+	case "writableBy":
+		return ec.fieldContext_FieldOverride_writableBy(ctx, field)
+	case "maskedFor":
+		return ec.fieldContext_FieldOverride_maskedFor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type FieldOverride", field.Name)
+}
+
 func (ec *executionContext) childFields_FireResult(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -2101,6 +2721,18 @@ func (ec *executionContext) childFields_FireResult(ctx context.Context, field gr
 		return ec.fieldContext_FireResult_message(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type FireResult", field.Name)
+}
+
+func (ec *executionContext) childFields_FoundedOrganization(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "slug":
+		return ec.fieldContext_FoundedOrganization_slug(ctx, field)
+	case "token":
+		return ec.fieldContext_FoundedOrganization_token(ctx, field)
+	case "url":
+		return ec.fieldContext_FoundedOrganization_url(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type FoundedOrganization", field.Name)
 }
 
 func (ec *executionContext) childFields_Invitation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2125,6 +2757,26 @@ func (ec *executionContext) childFields_InvitationPreview(ctx context.Context, f
 		return ec.fieldContext_InvitationPreview_email(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type InvitationPreview", field.Name)
+}
+
+func (ec *executionContext) childFields_IssuedApiKey(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "key":
+		return ec.fieldContext_IssuedApiKey_key(ctx, field)
+	case "token":
+		return ec.fieldContext_IssuedApiKey_token(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type IssuedApiKey", field.Name)
+}
+
+func (ec *executionContext) childFields_IssuedPersonalToken(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "personalToken":
+		return ec.fieldContext_IssuedPersonalToken_personalToken(ctx, field)
+	case "token":
+		return ec.fieldContext_IssuedPersonalToken_token(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type IssuedPersonalToken", field.Name)
 }
 
 func (ec *executionContext) childFields_JobPosting(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2369,8 +3021,24 @@ func (ec *executionContext) childFields_Permission(ctx context.Context, field gr
 		return ec.fieldContext_Permission_object(ctx, field)
 	case "actions":
 		return ec.fieldContext_Permission_actions(ctx, field)
+	case "forOthers":
+		return ec.fieldContext_Permission_forOthers(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Permission", field.Name)
+}
+
+func (ec *executionContext) childFields_PersonalToken(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_PersonalToken_id(ctx, field)
+	case "name":
+		return ec.fieldContext_PersonalToken_name(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_PersonalToken_createdAt(ctx, field)
+	case "expiresAt":
+		return ec.fieldContext_PersonalToken_expiresAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PersonalToken", field.Name)
 }
 
 func (ec *executionContext) childFields_Policy(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2389,6 +3057,28 @@ func (ec *executionContext) childFields_Policy(ctx context.Context, field graphq
 		return ec.fieldContext_Policy_covers(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Policy", field.Name)
+}
+
+func (ec *executionContext) childFields_PolicyPreview(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "gains":
+		return ec.fieldContext_PolicyPreview_gains(ctx, field)
+	case "gainCount":
+		return ec.fieldContext_PolicyPreview_gainCount(ctx, field)
+	case "losses":
+		return ec.fieldContext_PolicyPreview_losses(ctx, field)
+	case "lossCount":
+		return ec.fieldContext_PolicyPreview_lossCount(ctx, field)
+	case "strandedCount":
+		return ec.fieldContext_PolicyPreview_strandedCount(ctx, field)
+	case "stranded":
+		return ec.fieldContext_PolicyPreview_stranded(ctx, field)
+	case "refusal":
+		return ec.fieldContext_PolicyPreview_refusal(ctx, field)
+	case "edits":
+		return ec.fieldContext_PolicyPreview_edits(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PolicyPreview", field.Name)
 }
 
 func (ec *executionContext) childFields_Project(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2413,6 +3103,8 @@ func (ec *executionContext) childFields_Project(ctx context.Context, field graph
 		return ec.fieldContext_Project_pendingHours(ctx, field)
 	case "utilizationPercent":
 		return ec.fieldContext_Project_utilizationPercent(ctx, field)
+	case "customFields":
+		return ec.fieldContext_Project_customFields(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Project", field.Name)
 }
@@ -2457,6 +3149,38 @@ func (ec *executionContext) childFields_RecordAccess(ctx context.Context, field 
 	return nil, fmt.Errorf("no field named %q was found under type RecordAccess", field.Name)
 }
 
+func (ec *executionContext) childFields_RecordRule(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_RecordRule_id(ctx, field)
+	case "name":
+		return ec.fieldContext_RecordRule_name(ctx, field)
+	case "object":
+		return ec.fieldContext_RecordRule_object(ctx, field)
+	case "when":
+		return ec.fieldContext_RecordRule_when(ctx, field)
+	case "summary":
+		return ec.fieldContext_RecordRule_summary(ctx, field)
+	case "deny":
+		return ec.fieldContext_RecordRule_deny(ctx, field)
+	case "exceptRoles":
+		return ec.fieldContext_RecordRule_exceptRoles(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RecordRule", field.Name)
+}
+
+func (ec *executionContext) childFields_Right(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "object":
+		return ec.fieldContext_Right_object(ctx, field)
+	case "action":
+		return ec.fieldContext_Right_action(ctx, field)
+	case "detail":
+		return ec.fieldContext_Right_detail(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Right", field.Name)
+}
+
 func (ec *executionContext) childFields_Role(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -2475,6 +3199,8 @@ func (ec *executionContext) childFields_Role(ctx context.Context, field graphql.
 		return ec.fieldContext_Role_policies(ctx, field)
 	case "effectiveCells":
 		return ec.fieldContext_Role_effectiveCells(ctx, field)
+	case "formerPermits":
+		return ec.fieldContext_Role_formerPermits(ctx, field)
 	case "history":
 		return ec.fieldContext_Role_history(ctx, field)
 	}
@@ -2663,6 +3389,18 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 	return nil, fmt.Errorf("no field named %q was found under type User", field.Name)
 }
 
+func (ec *executionContext) childFields_UserAccess(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "active":
+		return ec.fieldContext_UserAccess_active(ctx, field)
+	case "roles":
+		return ec.fieldContext_UserAccess_roles(ctx, field)
+	case "rights":
+		return ec.fieldContext_UserAccess_rights(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type UserAccess", field.Name)
+}
+
 func (ec *executionContext) childFields_UserConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "nodes":
@@ -2713,6 +3451,8 @@ func (ec *executionContext) childFields_Viewer(ctx context.Context, field graphq
 		return ec.fieldContext_Viewer_isPlatformAdmin(ctx, field)
 	case "isPlatformStaff":
 		return ec.fieldContext_Viewer_isPlatformStaff(ctx, field)
+	case "visiting":
+		return ec.fieldContext_Viewer_visiting(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Viewer", field.Name)
 }

@@ -275,6 +275,29 @@ func (ec *executionContext) fieldContext_Project_utilizationPercent(_ context.Co
 	return graphql.NewScalarFieldContext("Project", field, true, false, "Decimal")
 }
 
+func (ec *executionContext) _Project_customFields(ctx context.Context, field graphql.CollectedField, obj *model.Project) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Project_customFields(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CustomFields(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v any) graphql.Marshaler {
+			return ec.marshalOJSON2interface(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Project_customFields(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Project", field, true, false, "JSON")
+}
+
 func (ec *executionContext) _ProjectConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *model.Connection[model.Project]) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -1060,7 +1083,7 @@ func (ec *executionContext) unmarshalInputProjectChanges(ctx context.Context, ob
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"name", "active", "billable", "leadId", "budgetHours"}
+	fieldsInOrder := [...]string{"name", "active", "billable", "leadId", "budgetHours", "customFields"}
 	it = make(map[string]any, len(asMap))
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
@@ -1103,6 +1126,13 @@ func (ec *executionContext) unmarshalInputProjectChanges(ctx context.Context, ob
 				return it, err
 			}
 			it["budgetHours"] = data
+		case "customFields":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("customFields"))
+			data, err := ec.unmarshalOJSON2interface(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it["customFields"] = data
 		}
 	}
 	return it, nil
@@ -1187,7 +1217,7 @@ func (ec *executionContext) unmarshalInputProjectInput(ctx context.Context, obj 
 		asMap["billable"] = false
 	}
 
-	fieldsInOrder := [...]string{"name", "active", "billable", "leadId", "budgetHours"}
+	fieldsInOrder := [...]string{"name", "active", "billable", "leadId", "budgetHours", "customFields"}
 	it = make(map[string]any, len(asMap))
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
@@ -1230,6 +1260,13 @@ func (ec *executionContext) unmarshalInputProjectInput(ctx context.Context, obj 
 				return it, err
 			}
 			it["budgetHours"] = data
+		case "customFields":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("customFields"))
+			data, err := ec.unmarshalOJSON2interface(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it["customFields"] = data
 		}
 	}
 	return it, nil
@@ -1540,6 +1577,11 @@ func (ec *executionContext) _Project(ctx context.Context, sel ast.SelectionSet, 
 			}
 		case "utilizationPercent":
 			out.Values[i] = ec._Project_utilizationPercent(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "customFields":
+			out.Values[i] = ec._Project_customFields(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				atomic.AddUint32(&out.Invalids, 1)
 			}

@@ -38,6 +38,10 @@ func (e *Event) ToState() *string    { return engine.EventToState.Shown(e.s) }
 func (e *Event) Actor() *Actor       { return actorOf(e.s, engine.EventActor) }
 func (e *Event) At() time.Time       { return engine.CreatedAt.Always(e.s) }
 func (e *Event) Denied() bool        { return engine.EventDenied.Always(e.s) }
+func (e *Event) Reason() *string     { return engine.EventReason.Shown(e.s) }
+func (e *Event) Address() *string    { return engine.EventAddress.Shown(e.s) }
+
+func (e *Event) Roles() ([]string, error) { return e.entry().Roles() }
 
 func (e *Event) Changes(ctx context.Context) ([]*FieldChange, error) { return e.entry().Changes(ctx) }
 

@@ -2,6 +2,7 @@ package model
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/google/uuid"
@@ -61,7 +62,8 @@ func (v *Viewer) IsPlatformAdmin() bool       { return v.a.PlatformAdmin }
 func (v *Viewer) IsPlatformStaff() bool       { return v.a.PlatformStaff }
 
 func (v *Viewer) User(ctx context.Context) (*User, error) {
-	return As[User](v.a.OwnUser(ctx, identity.Users))
+	found, err := v.a.Users(ctx, v.a.User)
+	return As[User](found[v.a.User], err)
 }
 
 func (v *Viewer) Employee(ctx context.Context) (*Employee, error) {
@@ -71,15 +73,16 @@ func (v *Viewer) Employee(ctx context.Context) (*Employee, error) {
 }
 
 type Permission struct {
-	Object  string
-	Actions []string
+	Object             string
+	Actions, ForOthers []string
 }
 
 func (v *Viewer) Permissions() []*Permission {
 	var permissions []*Permission
 	for _, o := range v.a.Gate.Catalog().Objects {
 		if actions := v.actions(o); len(actions) > 0 {
-			permissions = append(permissions, &Permission{o.Name, actions})
+			forOthers := slices.DeleteFunc(slices.Clone(actions), func(action string) bool { return !people.ReachesOthers(v.a, o.Name, action) })
+			permissions = append(permissions, &Permission{o.Name, actions, forOthers})
 		}
 	}
 	return permissions

@@ -1,10 +1,7 @@
 package model
 
 import (
-	"context"
 	"strings"
-
-	"github.com/google/uuid"
 
 	"muster/internal/access"
 	"muster/internal/engine"
@@ -12,14 +9,7 @@ import (
 )
 
 func init() {
-	finders[roles.Policies] = func(_ context.Context, a *engine.Actor, id uuid.UUID) (Node, error) {
-		for _, cell := range a.World.Access.Cells {
-			if cell.ID == id {
-				return &Policy{newRoleSet(a), cell}, nil
-			}
-		}
-		return nil, nil
-	}
+	finders[roles.Policies] = among(roles.Policies, func(a *engine.Actor) []*Policy { return Policies(a, a.World.Access.Cells) })
 }
 
 type Policy struct {
@@ -31,7 +21,7 @@ func (set *roleSet) policies(cells []*access.Cell) []*Policy {
 	return each(cells, func(cell *access.Cell) *Policy { return &Policy{set, cell} })
 }
 
-// Policies wraps cells that the actor has just set.
+// Policies wraps cells that the actor may read or has just set.
 func Policies(a *engine.Actor, cells []*access.Cell) []*Policy { return newRoleSet(a).policies(cells) }
 
 func (p *Policy) ID() string     { return roles.Policies.PublicID(p.cell.ID) }

@@ -30,6 +30,7 @@ type record struct{ s *engine.Seen }
 func (r *record) bind(s *engine.Seen)   { r.s = s }
 func (r *record) ID() string            { return r.s.PublicID() }
 func (r *record) Access() *RecordAccess { return r.s.Access() }
+func (r *record) CustomFields() any     { return r.s.CustomValues() }
 
 type stateful struct{ record }
 

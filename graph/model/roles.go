@@ -17,12 +17,7 @@ import (
 
 func init() {
 	serve[RoleAssignment](roles.Assignments)
-	finders[roles.Roles] = func(_ context.Context, a *engine.Actor, id uuid.UUID) (Node, error) {
-		if role := LiveRole(a, id); role != nil {
-			return role, nil
-		}
-		return nil, nil
-	}
+	finders[roles.Roles] = among(roles.Roles, LiveRoles)
 }
 
 // roleSet is the organization's roles for one actor. What is worked out for one role serves all.
@@ -32,6 +27,11 @@ type roleSet struct {
 	once    sync.Once
 	history map[uuid.UUID][]*engine.Seen
 	err     error
+	former  struct {
+		sync.Once
+		cells map[uuid.UUID][]*access.Cell
+		err   error
+	}
 }
 
 func newRoleSet(a *engine.Actor) *roleSet {
@@ -114,6 +114,15 @@ func (r *Role) Policies() []*Policy {
 		return nil
 	}
 	return r.set.policies(r.set.a.World.Access.CellsOf(r.row.ID))
+}
+
+func (r *Role) FormerPermits(ctx context.Context) ([]*Policy, error) {
+	if !r.set.a.ReadsAll(roles.Policies) {
+		return nil, nil
+	}
+	former := &r.set.former
+	former.Do(func() { former.cells, former.err = roles.FormerPermits(ctx, r.set.a) })
+	return r.set.policies(former.cells[r.row.ID]), former.err
 }
 
 type EffectiveCell struct {

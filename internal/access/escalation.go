@@ -42,17 +42,8 @@ func (c *Config) lacksAction(granter *Subject, cell *Cell, object *Object, actio
 		if len(including) == 0 {
 			return what + mine.reach(cover, " for ")
 		}
-		if !TakesFields(action.Name) {
-			continue
-		}
-		for _, field := range object.Fields {
-			given := theirs.openness(&Clause{Cell: cell, Cover: cover}, field)
-			if action.Name != Read && !field.Writable {
-				continue
-			}
-			if !slices.ContainsFunc(including, func(p Clause) bool { return mine.openness(&p, field) >= given }) {
-				return what + " with the field " + field.Name
-			}
+		if fields := theirs.fieldsBeyond(&Clause{Cell: cell, Cover: cover}, mine, including); len(fields) > 0 {
+			return what + " with the field " + fields[0]
 		}
 	}
 	return ""
@@ -100,6 +91,13 @@ func (c *Config) lacksCells(granter *Subject, role uuid.UUID, effect Effect) str
 
 // LacksForChange covers replacing a cell. Either side may be nil.
 func (c *Config) LacksForChange(granter *Subject, before, after *Cell) string {
+	if after != nil {
+		for _, cover := range without(after, before).Covers {
+			if missing := c.lacksToTest(granter, after.Object, cover.Where); missing != "" {
+				return missing
+			}
+		}
+	}
 	if before != nil && before.Effect == Deny {
 		if missing := c.LacksForCell(granter, without(before, after)); missing != "" {
 			return missing
@@ -109,6 +107,23 @@ func (c *Config) LacksForChange(granter *Subject, before, after *Cell) string {
 		return c.LacksForCell(granter, without(after, before))
 	}
 	return ""
+}
+
+// lacksToTest refuses a condition on a field that the granter does not read everywhere: watching
+// whom it lets through would tell them the value.
+func (c *Config) lacksToTest(granter *Subject, object string, condition *Condition) string {
+	grant := c.Grant(granter, object, Read)
+	for _, name := range condition.fields() {
+		if field := grant.Object.Field(name); field != nil && !field.Fixed && !grant.wholly(name) {
+			return fmt.Sprintf("a way to test the field %s of %s", name, object)
+		}
+	}
+	return ""
+}
+
+// wholly reports whether the field is plain on every record that no rule withholds.
+func (g *Grant) wholly(field string) bool {
+	return Is(And(union(g.Permits), Not(union(g.Denies)), g.PlainWhere(field)), Always)
 }
 
 // without returns the covers of a cell that another cell of the same effect does not hold already.
@@ -139,8 +154,7 @@ func (c *Config) LacksForOverride(granter *Subject, before, after *Override) str
 	for _, action := range []string{Read, Update} {
 		grant := c.Grant(granter, before.Object, action)
 		for _, field := range grant.Object.Fields {
-			if loosened[action] && field.namedBy(before.Field) &&
-				!Is(And(union(grant.Permits), Not(union(grant.Denies)), grant.PlainWhere(field.Name)), Always) {
+			if loosened[action] && field.namedBy(before.Field) && !grant.wholly(field.Name) {
 				return fmt.Sprintf("the field %s of %s", field.Name, before.Object)
 			}
 		}
@@ -150,6 +164,11 @@ func (c *Config) LacksForOverride(granter *Subject, before, after *Override) str
 
 // LacksForRule covers replacing a rule: whoever loosens it must be excepted from it and hold its actions.
 func (c *Config) LacksForRule(granter *Subject, before, after *Rule) string {
+	if after != nil {
+		if missing := c.lacksToTest(granter, after.Object, after.When); missing != "" {
+			return missing
+		}
+	}
 	if before == nil || after != nil && after.Object == before.Object && Same(before.When, after.When) &&
 		subset(before.Deny, after.Deny) && subset(after.ExceptRoles, before.ExceptRoles) {
 		return ""

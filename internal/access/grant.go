@@ -102,7 +102,8 @@ func (g *Grant) gather(action string, declared []*Cell) {
 		}
 	}
 	for _, rule := range g.config.rules[g.Object.Name] {
-		if rule.denies(action) && !holdsAny(g.subject.Roles, rule.ExceptRoles) {
+		// What system code may do is declared in code, and no organization's rule changes it.
+		if g.subject.Type != System && rule.denies(action) && !holdsAny(g.subject.Roles, rule.ExceptRoles) {
 			g.Rules = append(g.Rules, Clause{Rule: rule, Records: rule.when(g.subject.Facts, Always)})
 		}
 	}

@@ -76,7 +76,7 @@ func (f *Field) Parse(value any) (any, error) {
 	case Ref:
 		id, ok := ids.Parse(f.RefersTo, text)
 		if !ok {
-			return nil, fmt.Errorf("not an id of type %s", f.RefersTo)
+			return nil, fmt.Errorf("not given by its id, which starts with %s_", ids.Snake(f.RefersTo))
 		}
 		return id, nil
 	default:

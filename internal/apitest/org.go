@@ -120,10 +120,7 @@ func (o *Org) Staff(name string, employee V, roles ...string) *Client {
 
 func (o *Org) join(name string, input V, roles []string) *Client {
 	o.T.Helper()
-	email, ids := o.Unique("user")+"@"+o.Slug+".example", []string{}
-	for _, role := range roles {
-		ids = append(ids, o.RoleID(role))
-	}
+	email, ids := o.Unique("user")+"@"+o.Slug+".example", o.RoleIDs(roles...)
 	token := o.Owner.Must("inviteUser", V{"input": Merge(input, V{"name": name, "email": email, "roleIds": ids})}, "token").Text("token")
 	o.Anonymous().Must("acceptInvitation", V{"token": token, "password": Password})
 	return o.signIn(email)
@@ -136,4 +133,28 @@ func Merge(all ...V) V {
 		maps.Copy(merged, values)
 	}
 	return merged
+}
+
+// SignedIn returns the person with a token from their password, where the others are personal tokens.
+func (c *Client) SignedIn() *Client {
+	c.T.Helper()
+	copied := *c
+	copied.Token = c.Must("login", V{"email": c.Email, "password": Password}, "token").Text("token")
+	return &copied
+}
+
+// Key makes an API_KEY or a DEVICE with roles, by name.
+func (o *Org) Key(maker *Client, kind string, roles ...string) *Client {
+	o.T.Helper()
+	return o.With(maker.Must("createApiKey", V{"input": V{"name": o.Unique("Key "), "type": kind, "roleIds": o.RoleIDs(roles...)}}, "token").Text("token"))
+}
+
+// RoleIDs returns the ids of roles, by name.
+func (o *Org) RoleIDs(names ...string) []string {
+	o.T.Helper()
+	ids := []string{}
+	for _, name := range names {
+		ids = append(ids, o.RoleID(name))
+	}
+	return ids
 }

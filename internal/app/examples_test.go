@@ -2,6 +2,7 @@ package app_test
 
 import (
 	"maps"
+	"strings"
 
 	"muster/internal/apitest"
 )
@@ -10,7 +11,7 @@ import (
 type example func(o *apitest.Org) V
 
 // examples has one entry for each mutation with @policy. A test fails when one is missing.
-var examples = merged(accessExamples, peopleExamples, hiringExamples, leaveExamples, timeExamples)
+var examples = merged(accessExamples, limitExamples, peopleExamples, hiringExamples, leaveExamples, timeExamples)
 
 func merged(all ...map[string]example) map[string]example {
 	union := map[string]example{}
@@ -54,6 +55,45 @@ var accessExamples = map[string]example{
 		return V{"userId": invited(o, role), "roleId": o.RoleID(role)}
 	},
 	"setPolicies": func(o *apitest.Org) V { return o.Changes(o.Role(), apitest.Permit("Project", "read")) },
+}
+
+func ruleInput(o *apitest.Org) V {
+	return V{
+		"name": o.Unique("Rule "), "object": "Project", "deny": []any{"read"}, "exceptRoleIds": []any{o.RoleID("viewer")},
+		"when": V{"field": "id", "operator": "BLANK"},
+	}
+}
+
+func customFieldInput() V {
+	return V{"object": "Employee", "key": "shirt", "label": "Shirt size", "type": "CHOICE", "choices": []any{"S", "L"}}
+}
+
+var limitExamples = map[string]example{
+	"createApiKey": func(o *apitest.Org) V {
+		return V{"input": V{"name": "Payroll", "roleIds": []any{o.RoleID(o.Role())}, "expiresAt": "2030-01-01T00:00:00Z"}}
+	},
+	"revokeApiKey": func(o *apitest.Org) V {
+		return V{"id": o.Owner.Must("createApiKey", V{"input": V{"name": "Payroll", "roleIds": []any{}}}, "key { id }").Text("key.id")}
+	},
+	"setFieldOverride": func(o *apitest.Org) V {
+		roles := []any{o.RoleID("viewer")}
+		return V{"input": V{"object": "Employee", "field": "phone", "readableBy": roles, "writableBy": roles, "maskedFor": roles}}
+	},
+	"createRecordRule": func(o *apitest.Org) V { return V{"input": ruleInput(o)} },
+	"updateRecordRule": func(o *apitest.Org) V {
+		input := ruleInput(o)
+		return V{"id": o.Owner.Create("createRecordRule", input), "input": apitest.Merge(input, V{"name": "Renamed"})}
+	},
+	"deleteRecordRule": func(o *apitest.Org) V {
+		return V{"id": o.Owner.Create("createRecordRule", ruleInput(o))}
+	},
+	"createCustomField": func(*apitest.Org) V { return V{"input": customFieldInput()} },
+	"updateCustomField": func(o *apitest.Org) V {
+		return V{"id": o.Owner.Create("createCustomField", customFieldInput()), "input": V{"label": "Size", "choices": []any{"M"}}}
+	},
+	"applyAccessYaml": func(o *apitest.Org) V {
+		return V{"yaml": strings.Replace(o.Owner.Must("accessYaml", nil).Text(""), "policies: []", "policies: [{object: Project, action: read, effect: permit}]", 1)}
+	},
 }
 
 func employeeInput(o *apitest.Org) V {

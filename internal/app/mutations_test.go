@@ -2,6 +2,7 @@ package app_test
 
 import (
 	"encoding/json"
+	"slices"
 	"strings"
 	"testing"
 
@@ -12,6 +13,8 @@ import (
 	"muster/graph"
 	"muster/internal/apitest"
 )
+
+const readerRole = "reader"
 
 // eachGuardedMutation runs a subtest, in an organization of its own, for every mutation with @policy.
 func eachGuardedMutation(t *testing.T, run func(t *testing.T, o *apitest.Org, field *ast.FieldDefinition, arguments V)) {
@@ -26,6 +29,8 @@ func eachGuardedMutation(t *testing.T, run func(t *testing.T, o *apitest.Org, fi
 			own := *server
 			own.T = t
 			o := own.Org(strings.ToLower(field.Name))
+			o.Owner.Create("createRole", V{"name": readerRole})
+			o.Set(readerRole, apitest.Permit("*", "read"))
 			run(t, o, field, examples[field.Name](o))
 		})
 	}
@@ -52,7 +57,7 @@ func attempt(c *apitest.Client, name string, arguments V) string {
 func TestEachMutationServesOnlyThePermittedAndLogsWhatItDoes(t *testing.T) {
 	eachGuardedMutation(t, func(t *testing.T, o *apitest.Org, field *ast.FieldDefinition, arguments V) {
 		object, action := cellOf(field)
-		role := o.Role(apitest.Permit("*", "read"))
+		role := readerRole
 		user, stranger := o.User(role), o.Org(o.Slug+"-other").Owner
 		count := func(denied bool) int {
 			return int(o.Owner.Must("events", V{"filter": V{"userId": user.UserID, "denied": denied}}, "totalCount").Get("totalCount").(float64))
@@ -71,7 +76,8 @@ func TestEachMutationServesOnlyThePermittedAndLogsWhatItDoes(t *testing.T) {
 		require.Equal(t, untouched, o.Dump(o.Slug))
 
 		o.Set(role, apitest.Permit(object, action))
-		if object == "Organization" { // A default record rule keeps the settings for owners.
+		// A default rule keeps the settings for owners; the other two would replace the user's own role, or lift a rule that binds them.
+		if slices.Contains([]string{"updateOrganization", "applyAccessYaml", "deleteRecordRule"}, field.Name) {
 			o.Owner.Must("assignRole", V{"userId": user.UserID, "roleId": o.RoleID("owner")})
 		}
 		before := count(false)
@@ -88,6 +94,8 @@ func TestEachCredentialMutationIsLogged(t *testing.T) {
 		}
 		require.Contains(t, credentialExamples, field.Name, "add an example of the mutation")
 		user := o.User()
+		require.NoError(t, o.App.Identity.SetPlatformFlags(t.Context(), user.Email, true, false))
+		user = user.SignedIn()
 		arguments := credentialExamples[field.Name](o, user)
 		if field.Directives.ForName("signedIn") != nil {
 			o.Anonymous().Call(field.Name, arguments).Refused("UNAUTHENTICATED")
@@ -103,6 +111,18 @@ var credentialExamples = map[string]func(*apitest.Org, *apitest.Client) V{
 	"logout": func(*apitest.Org, *apitest.Client) V { return nil },
 	"changePassword": func(*apitest.Org, *apitest.Client) V {
 		return V{"currentPassword": apitest.Password, "newPassword": "another long password"}
+	},
+	"changeEmail": func(*apitest.Org, *apitest.Client) V {
+		return V{"currentPassword": apitest.Password, "email": "changed@example.com"}
+	},
+	"createPersonalToken": func(*apitest.Org, *apitest.Client) V { return V{"name": "Script"} },
+	"revokePersonalToken": func(_ *apitest.Org, c *apitest.Client) V {
+		return V{"id": c.Must("personalTokens", nil).Text("0.id")}
+	},
+	"switchOrganization": func(o *apitest.Org, _ *apitest.Client) V { return V{"slug": o.Slug} },
+	"enterOrganization":  func(o *apitest.Org, _ *apitest.Client) V { return V{"slug": o.Slug, "reason": "Support"} },
+	"createOrganization": func(*apitest.Org, *apitest.Client) V {
+		return V{"input": V{"name": "New", "slug": "new", "ownerName": "Ada", "ownerEmail": "ada@example.com"}}
 	},
 	"acceptInvitation": func(o *apitest.Org, _ *apitest.Client) V {
 		token := o.Owner.Must("renewInvitation", V{"userId": invited(o, "member")}, "token").Text("token")

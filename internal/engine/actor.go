@@ -9,19 +9,22 @@ import (
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
 
+	"muster/ent"
 	"muster/internal/access"
 	"muster/internal/day"
 	"muster/internal/fault"
 	"muster/internal/postgres"
 )
 
-// Claim says who wants to act, before their rights are known. Exactly one of Token, User and Task is set.
+// Claim says who wants to act, before their rights are known. Exactly one of Token, User, Visitor and Task is set.
 type Claim struct {
 	Org uuid.UUID
 	// Token is the row behind a JWT whose signature has been checked.
 	Token uuid.UUID
 	// User is someone who has just proved who they are by other means, such as their password.
 	User uuid.UUID
+	// Visitor is a platform account on its way in.
+	Visitor *ent.Account
 	// Task is the one way for system code to act.
 	Task    *Task
 	Address string
@@ -31,6 +34,8 @@ type Claim struct {
 type Task struct {
 	Name   string
 	Grants []Default
+	// SeesWaiting adds read on every object that has a lifecycle.
+	SeesWaiting bool
 }
 
 // identity is whom a claim turned out to stand for.
@@ -91,6 +96,9 @@ func (g *Gate) identify(ctx context.Context, conn postgres.Conn, claim Claim) (w
 	org := [16]byte(claim.Org)
 	if claim.Token == uuid.Nil {
 		who.User = claim.User
+		if v := claim.Visitor; v != nil {
+			who = identity{Account: v.ID, AccountEmail: v.Email, PlatformAdmin: v.PlatformAdmin, PlatformStaff: v.PlatformStaff, Visiting: true}
+		}
 		err = conn.Each(ctx, `SELECT revision FROM organizations WHERE id = $1`, []any{org}, func(rows pgx.Rows) error {
 			return rows.Scan(&revision)
 		})
@@ -122,6 +130,11 @@ func (g *Gate) newActor(conn postgres.Conn, claim Claim, who identity, w *World,
 		a.subject.Type = access.System
 		for _, grant := range claim.Task.Grants {
 			a.subject.Declared = append(a.subject.Declared, grant.Cells(uuid.Nil)...)
+		}
+		for _, o := range g.objects {
+			if claim.Task.SeesWaiting && o.Machine != nil {
+				a.subject.Declared = append(a.subject.Declared, Holders{}.May(o, access.Read).Cells(uuid.Nil)...)
+			}
 		}
 	case key != nil:
 		a.subject.Type, a.Roles = access.APIKey, w.Assigned(key.ID, now)
@@ -162,6 +175,9 @@ func (d Default) Cells(role uuid.UUID) []*access.Cell {
 	}
 	return cells
 }
+
+// In returns the actor with the rights that they have in another World.
+func (a *Actor) In(w *World) *Actor { return a.Gate.newActor(a.conn, a.Claim, a.identity, w, a.Now) }
 
 // AsUser returns another user's rights in a World at an instant, to ask questions about them.
 func (a *Actor) AsUser(user uuid.UUID, w *World, at time.Time) *Actor {

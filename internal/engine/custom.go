@@ -115,14 +115,16 @@ func (r *Record) applyCustom(sent any) error {
 	return r.setCustomValues(values)
 }
 
-// CustomValues returns the custom fields that the actor may see, by key. A hidden one is left out.
-func (s *Seen) CustomValues() map[string]any {
-	stored, shown := s.record.customValues(), map[string]any{}
+// CustomValues returns the custom fields that the actor may see, by key. A hidden one is left out,
+// and where all are hidden the answer is nil.
+func (s *Seen) CustomValues() any {
+	stored, shown, all, hidden := s.record.customValues(), map[string]any{}, 0, 0
 	for _, field := range s.record.info.Fields {
 		key, ok := access.CustomKey(field.Name)
 		if !ok || !field.Writable {
 			continue
 		}
+		all++
 		switch s.sight.Of(field.Name) {
 		case access.Plain:
 			if stored[key] != nil {
@@ -131,7 +133,8 @@ func (s *Seen) CustomValues() map[string]any {
 		case access.Masked:
 			shown[key] = mask(field)
 		case access.Hidden:
+			hidden++
 		}
 	}
-	return shown
+	return ifValid(all == 0 || hidden < all, shown)
 }

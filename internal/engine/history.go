@@ -110,6 +110,14 @@ func (a *Actor) SelectEvents(f EventFilter) *Selection {
 // Entry is a Seen of the log.
 type Entry struct{ *Seen }
 
+// Roles lists the roles that the actor held at a denial, for those who may read the log.
+func (e Entry) Roles() (names []string, err error) {
+	if encoded := EventRoles.Shown(e.Seen); encoded != nil {
+		err = access.Decode(*encoded, &names)
+	}
+	return names, err
+}
+
 // RecordID returns the public id of the event's record, or "".
 func (e Entry) RecordID() string {
 	id, ok := eventRecord.Lookup(e.record)

@@ -93,6 +93,8 @@ type Action struct {
 	Args map[string]AnyField
 	// Note is the argument that `fire` gives its note to.
 	Note string
+	// Decides marks the event that a waiting record waits for.
+	Decides bool
 	// Exclusive marks an action whose effects change someone's rights.
 	Exclusive bool
 	// Prepare runs once the input is applied. It fills in what follows and refuses what does not fit together.
@@ -111,6 +113,10 @@ type Guard struct {
 	Name, Description string
 	Each              func(*Actor, *Record) string
 	All               func(context.Context, *Actor, []*Record) ([]string, error)
+	// Personal marks a guard that asks only who the actor is, and so can be asked about anyone.
+	Personal bool
+	// Reads names the other objects whose values the guard's answer depends on.
+	Reads []string
 }
 
 func (g Guard) check(ctx context.Context, a *Actor, records []*Record) ([]string, error) {

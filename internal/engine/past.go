@@ -33,12 +33,18 @@ func undo(ctx context.Context, r *Reader, since time.Time, which predicate.Event
 	return nil
 }
 
+// worldAt loads the World as it stood at an instant.
+func (a *Actor) worldAt(ctx context.Context, at time.Time) (*World, error) {
+	return a.Gate.loadWorld(ctx, &Reader{Org: a.Org, AsOf: &at, conn: a.conn})
+}
+
 func (g *Gate) rewindWorld(ctx context.Context, r *Reader, w *World) error {
 	objects := []string{"Organization", "User"}
 	for _, f := range g.links {
 		objects = append(objects, f.owner.Name)
 	}
 	return undo(ctx, r, *r.AsOf, event.ObjectIn(objects...), func(e *ent.Event, changes []change) error {
+		user := w.Users[e.RecordID]
 		for _, c := range changes {
 			text, _ := c.From.(string)
 			_, target, _ := ids.Split(text)
@@ -47,10 +53,10 @@ func (g *Gate) rewindWorld(ctx context.Context, r *Reader, w *World) error {
 				delete(links.to, e.RecordID)
 			case links != nil:
 				links.to[e.RecordID] = target
-			case e.Object == "User" && c.Field == "active":
-				w.Users[e.RecordID].Active = c.From == true
-			case e.Object == "User" && c.Field == "invited":
-				w.Users[e.RecordID].Invited = c.From != false
+			case e.Object == "User" && c.Field == "active" && user != nil:
+				user.Active = c.From == true
+			case e.Object == "User" && c.Field == "invited" && user != nil:
+				user.Invited = c.From != false
 			case e.Object == "Organization" && c.Field == "defaultRole":
 				w.Org.DefaultRoleID = target
 			case e.Object == "Organization" && c.Field == "enforceTransitionPolicies":
@@ -61,15 +67,19 @@ func (g *Gate) rewindWorld(ctx context.Context, r *Reader, w *World) error {
 	})
 }
 
-// rewind returns a record as it stood at the instant of a past actor, or nil if it did not exist.
+// rewind returns a record as it stood at the instant of a past actor. One that did not exist yet
+// is returned as it is.
 func (a *Actor) rewind(ctx context.Context, present *Record, then *Actor) (*Record, error) {
 	if CreatedAt.Of(present).After(then.Now) {
-		return nil, nil
+		return present, nil
 	}
 	r := then.Blank(present.Object)
 	copy(r.values, present.values)
 	customValues := r.customValues()
 	err := undo(ctx, a.Reader, then.Now, event.RecordID(r.ID()), func(e *ent.Event, changes []change) error {
+		if e.Object != r.Object.Name || e.Action == access.Create {
+			return nil
+		}
 		if e.FromState != "" {
 			Status.Set(r, e.FromState)
 		}

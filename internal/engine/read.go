@@ -74,14 +74,11 @@ func (a *Actor) visible(o *Object) access.Expr {
 	return a.Grant(o.Name, access.Read).Where()
 }
 
-// OwnUser returns the actor's own user, or nil. They may know that it exists even where no policy
-// shows them its fields.
-func (a *Actor) OwnUser(ctx context.Context, users *Object) (*Seen, error) {
-	records, err := a.Records(ctx, users, ID.Is(a.User))
-	if len(records) == 0 {
-		return nil, err
-	}
-	return a.Show(records...)[0], err
+// Users returns users whose existence the actor may know, such as themselves, by id. Their fields
+// show only as far as policy allows.
+func (a *Actor) Users(ctx context.Context, ids ...uuid.UUID) (map[uuid.UUID]*Seen, error) {
+	records, err := a.Records(ctx, a.Gate.objects["User"], ID.Is(ids...))
+	return byID(a.Show(records...), (*Seen).ID), err
 }
 
 // Resolve reads a public id of any object that was sent in the named input field.

@@ -120,6 +120,16 @@ func (s *Seen) Related(ctx context.Context, key any, o *Object, id func(*Seen) u
 	return found[id(s)], err
 }
 
+// Creator returns the user who made the record, if the actor may read both.
+func (s *Seen) Creator(ctx context.Context) (*Seen, error) {
+	return s.Related(ctx, CreatedBy.Field, s.Actor().Gate.objects["User"], func(made *Seen) uuid.UUID {
+		if !made.readable {
+			return uuid.Nil
+		}
+		return CreatedBy.Of(made.record)
+	})
+}
+
 // Title names the record, or is "" where the actor may not read its name.
 func (s *Seen) Title(ctx context.Context) (string, error) {
 	if s == nil || s.Object().Title == nil {

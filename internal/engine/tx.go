@@ -43,6 +43,8 @@ type Tx struct {
 	// rightsChanged is true from a change of access until the World is loaded again.
 	rightsChanged bool
 	denial        *denial
+	// before is the actor as the transaction found them.
+	before *Actor
 }
 
 func (g *Gate) begin(ctx context.Context, claim Claim, lock Lock, first ...func(*postgres.Tx)) (_ *Tx, err error) {
@@ -109,7 +111,8 @@ func (g *Gate) write(ctx context.Context, claim Claim, lock Lock, change func(*T
 		return nil, g.explain(err)
 	}
 	before := tx.outside()
-	err = tx.run(ctx, before, change)
+	tx.before = before
+	err = tx.run(ctx, change)
 	switch {
 	case errors.Is(err, ErrNoChange):
 		return before, nil
@@ -124,7 +127,7 @@ func (g *Gate) write(ctx context.Context, claim Claim, lock Lock, change func(*T
 	return tx.outside(), nil
 }
 
-func (tx *Tx) run(ctx context.Context, before *Actor, change func(*Tx) error) error {
+func (tx *Tx) run(ctx context.Context, change func(*Tx) error) error {
 	defer tx.db.Close(ctx)
 	if err := change(tx); err != nil {
 		return err
@@ -132,7 +135,7 @@ func (tx *Tx) run(ctx context.Context, before *Actor, change func(*Tx) error) er
 	if tx.logged == 0 {
 		return errors.New("a change left no event in the log")
 	}
-	if err := tx.Settle(ctx, before); err != nil {
+	if err := tx.Settle(ctx); err != nil {
 		return err
 	}
 	return tx.db.Commit(ctx)
@@ -140,13 +143,13 @@ func (tx *Tx) run(ctx context.Context, before *Actor, change func(*Tx) error) er
 
 // Settle brings the transaction's rights up to date and checks what must hold after a change of access.
 // Write calls it; a dry run calls it before it ends with ErrNoChange.
-func (tx *Tx) Settle(ctx context.Context, before *Actor) error {
-	if err := tx.Refresh(ctx); err != nil || tx.World == before.World {
+func (tx *Tx) Settle(ctx context.Context) error {
+	if err := tx.Refresh(ctx); err != nil || tx.World == tx.before.World {
 		return err
 	}
 	for _, m := range tx.Gate.Modules {
 		if m.Invariant != nil {
-			if err := m.Invariant(before, tx.Actor); err != nil {
+			if err := m.Invariant(tx.before, tx.Actor); err != nil {
 				return err
 			}
 		}

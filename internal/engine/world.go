@@ -47,6 +47,26 @@ func (l *Links) From(target uuid.UUID) []uuid.UUID { return l.from[target] }
 // Links returns a ShapesRights reference.
 func (w *World) Links(ref Col[uuid.UUID]) *Links { return w.links[ref.Field] }
 
+// WithAccess returns the World as it would be with another configuration.
+func (w *World) WithAccess(spec access.Spec) *World {
+	return &World{
+		Org: w.Org, Location: w.Location, Access: access.NewConfig(w.Access.Catalog, spec), Roles: w.Roles, Users: w.Users,
+		Keys: w.Keys, CustomFields: w.CustomFields, Holdings: w.Holdings, links: w.links, loaded: w.loaded,
+	}
+}
+
+// Members lists the users who can sign in, in the order of their ids.
+func (w *World) Members() []uuid.UUID {
+	var members []uuid.UUID
+	for id, user := range w.Users {
+		if user.Active && !user.Invited {
+			members = append(members, id)
+		}
+	}
+	slices.SortFunc(members, func(a, b uuid.UUID) int { return slices.Compare(a[:], b[:]) })
+	return members
+}
+
 // Loaded returns what the named module's Load read.
 func (w *World) Loaded(module string) any { return w.loaded[module] }
 

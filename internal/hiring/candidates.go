@@ -91,22 +91,22 @@ var Candidates = engine.Declare(&engine.Object{
 		{Name: access.Create, Label: "Add", Done: "Added", Prepare: prepareCandidate},
 		{Name: access.Update},
 		{
-			Name: "screen", Label: "Screen", Done: "Moved to screening", From: []string{applied}, To: screening,
+			Name: "screen", Label: "Screen", Done: "Moved to screening", From: []string{applied}, To: screening, Decides: true,
 			Args: map[string]engine.AnyField{"notes": ScreeningNotes}, Note: "notes",
 			Guards: []engine.Guard{hasResume}, Effects: []engine.Effect{keepNotes},
 		},
 		{
-			Name: "interview", Label: "Interview", Done: "Moved to interviewing", From: []string{screening}, To: interviewing,
+			Name: "interview", Label: "Interview", Done: "Moved to interviewing", From: []string{screening}, To: interviewing, Decides: true,
 			Args: map[string]engine.AnyField{"notes": InterviewNotes}, Note: "notes",
 			Effects: []engine.Effect{keepNotes},
 		},
 		{
-			Name: "make_offer", Label: "Make offer", Done: "Made an offer", From: []string{interviewing}, To: offer,
+			Name: "make_offer", Label: "Make offer", Done: "Made an offer", From: []string{interviewing}, To: offer, Decides: true,
 			Args:    map[string]engine.AnyField{"salary": OfferedSalary, "currency": OfferedCurrency, "startDate": ProposedStartDate, expiresInDays.Name: nil},
 			Prepare: prepareOffer, Guards: []engine.Guard{hasInterviewNotes}, Effects: []engine.Effect{keepOffer},
 		},
 		{
-			Name: "hire", Label: "Hire", Done: "Hired", From: []string{offer}, To: hired, Exclusive: true,
+			Name: "hire", Label: "Hire", Done: "Hired", From: []string{offer}, To: hired, Decides: true, Exclusive: true,
 			Guards: []engine.Guard{hasOfferDetails}, Effects: []engine.Effect{stampHired, createEmployee},
 		},
 		{

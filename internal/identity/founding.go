@@ -34,21 +34,21 @@ type NewOrganization struct {
 	OwnerName, OwnerEmail, Password string
 }
 
-// check tidies the values. The organization's name was sent in the named input field.
-func (n *NewOrganization) check(nameField string) error {
+// check tidies the values, three of which were sent in the named input fields.
+func (n *NewOrganization) check(nameField, ownerNameField, emailField string) error {
 	var errs [5]error
 	n.Name, errs[0] = OrgName.Accept(nameField, n.Name)
 	n.Slug, errs[1] = OrgSlug.Accept("slug", n.Slug)
 	n.TimeZone, errs[2] = TimeZone.Accept("timeZone", cmp.Or(n.TimeZone, "UTC"))
-	n.OwnerEmail, errs[3] = UserEmail.Accept("email", n.OwnerEmail)
+	n.OwnerEmail, errs[3] = UserEmail.Accept(emailField, n.OwnerEmail)
 	localPart, _, _ := strings.Cut(n.OwnerEmail, "@")
-	n.OwnerName, errs[4] = UserName.Accept("name", cmp.Or(n.OwnerName, localPart))
+	n.OwnerName, errs[4] = UserName.Accept(ownerNameField, cmp.Or(n.OwnerName, localPart))
 	return cmp.Or(errs[:]...)
 }
 
 // CreateOrganization is for the command line. An owner who has an account must give its password.
 func (s *Service) CreateOrganization(ctx context.Context, n NewOrganization) error {
-	if err := n.check("name"); err != nil {
+	if err := n.check("name", "owner-name", "owner"); err != nil {
 		return err
 	}
 	obtain, err := s.accountFor(ctx, n.OwnerEmail, n.Password)
@@ -67,6 +67,7 @@ func endSetup(ctx context.Context, tx *engine.Tx) (wasOpen bool, err error) {
 }
 
 // found makes the organization, its defaults and its owner in one transaction, which ends with then.
+// With no way to obtain an account, the owner is left invited.
 func (s *Service) found(ctx context.Context, claim engine.Claim, n NewOrganization,
 	obtain func(*engine.Tx) (uuid.UUID, error), then func(tx *engine.Tx, account, user uuid.UUID) error,
 ) error {
@@ -76,20 +77,22 @@ func (s *Service) found(ctx context.Context, claim engine.Claim, n NewOrganizati
 		if err := install(ctx, tx); err != nil {
 			return err
 		}
-		account, err := obtain(tx)
-		if err != nil {
-			return err
-		}
 		owner := tx.New(Users)
-		userAccount.Set(owner, account)
-		UserInvited.Set(owner, false)
+		if obtain != nil {
+			account, err := obtain(tx)
+			if err != nil {
+				return err
+			}
+			userAccount.Set(owner, account)
+			UserInvited.Set(owner, false)
+		}
 		if _, err := tx.Create(ctx, owner, access.Create, engine.Input{UserEmail.Name: n.OwnerEmail, UserName.Name: n.OwnerName}); err != nil {
 			return err
 		}
 		if err := roles.GiveUser(ctx, tx, owner.ID(), tx.World.DefaultRole(engine.Owner)); err != nil {
 			return err
 		}
-		return then(tx, account, owner.ID())
+		return then(tx, userAccount.Of(owner), owner.ID())
 	})
 	return err
 }
@@ -149,7 +152,7 @@ func (s *Service) SetUp(ctx context.Context, token string, n NewOrganization, ad
 	if expected == "" || subtle.ConstantTimeCompare([]byte(token), []byte(expected)) != 1 {
 		return nil, errSetupOver
 	}
-	if err := n.check("organizationName"); err != nil {
+	if err := n.check("organizationName", "name", "email"); err != nil {
 		return nil, err
 	}
 	obtain, err := s.accountFor(ctx, n.OwnerEmail, n.Password)

@@ -40,16 +40,22 @@ func digest(token string) []byte {
 	return sum[:]
 }
 
+func newInvitation(ctx context.Context, tx *engine.Tx, invited uuid.UUID) (string, error) {
+	token := rand.Text()
+	tx.Later("DELETE FROM invitations WHERE organization_id = $1 AND user_id = $2", invited)
+	return token, tx.DB().Invitation.Create().SetUserID(invited).SetTokenHash(digest(token)).SetExpiresAt(tx.Now.Add(invitationLifetime)).Exec(ctx)
+}
+
 // invite runs a change that yields an invited user, and gives that user a new token.
 func invite(ctx context.Context, a *engine.Actor, change func(*engine.Tx) (*engine.Record, error)) (*Invitation, error) {
-	token := rand.Text()
+	var token string
 	var invited *engine.Record
 	after, err := a.Write(ctx, engine.Exclusive, func(tx *engine.Tx) (err error) {
 		if invited, err = change(tx); err != nil {
 			return err
 		}
-		tx.Later("DELETE FROM invitations WHERE organization_id = $1 AND user_id = $2", invited.ID())
-		return tx.DB().Invitation.Create().SetUserID(invited.ID()).SetTokenHash(digest(token)).SetExpiresAt(tx.Now.Add(invitationLifetime)).Exec(ctx)
+		token, err = newInvitation(ctx, tx, invited.ID())
+		return err
 	})
 	if err != nil {
 		return nil, err
@@ -184,7 +190,7 @@ func (s *Service) accountFor(ctx context.Context, email, password string) (func(
 			err = fault.New(fault.Unauthenticated, "This e-mail already has an account. Enter that account's password.").With("field", "password")
 		}
 		return func(tx *engine.Tx) (uuid.UUID, error) {
-			return existing.ID, setPassword(ctx, tx, existing, existing.PasswordHash)
+			return existing.ID, holdAccount(ctx, tx, existing)
 		}, err
 	}
 	hash, err := hashPassword(ctx, "password", password)

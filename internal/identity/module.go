@@ -19,8 +19,11 @@ var (
 // Module is organizations and users.
 var Module = &engine.Module{
 	Name: "identity", Label: "Administration",
-	Objects: []*engine.Object{Organizations, Users},
-	Views:   []engine.View{{Name: "home", Label: "Home"}, {Name: "users", Label: "Users"}, {Name: "playground", Label: "API playground"}},
+	Objects: []*engine.Object{Organizations, Users, Keys},
+	Views: []engine.View{
+		{Name: "home", Label: "Home"}, {Name: "users", Label: "Users"}, {Name: "keys", Label: "Keys and devices"},
+		{Name: "settings", Label: "Settings"}, {Name: "playground", Label: "API playground"},
+	},
 	Attributes: []engine.Attribute{{
 		Attribute: access.Attribute{Name: "userId", Label: "their own user", RefersTo: Users.Name},
 		Of: func(a *engine.Actor) (*access.IDSet, bool) {

@@ -31,7 +31,7 @@ var Organizations = engine.Declare(&engine.Object{
 	Fields: []engine.AnyField{OrgName, OrgSlug, TimeZone, LeaveYearStartMonth, TimeLockedThrough, EnforcePolicies, DefaultRole},
 	Title:  engine.TitleFrom(OrgName),
 	Unique: map[string]engine.Duplicate{"organizations_slug": {Field: "slug", Message: "Another organization has that short name."}},
-	Notes:  map[string]string{access.Create: "Created"},
+	Notes:  map[string]string{access.Create: "Created", noteEnter: "Entered"},
 	Actions: []*engine.Action{{Name: access.Update, Prepare: func(ctx context.Context, op *engine.Op) error {
 		if !DefaultRole.Changed(op.Record) {
 			return nil

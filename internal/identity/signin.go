@@ -56,6 +56,11 @@ func setPassword(ctx context.Context, tx *engine.Tx, checked *ent.Account, hash 
 	return err
 }
 
+// holdAccount locks an account whose password has not changed since it was read.
+func holdAccount(ctx context.Context, tx *engine.Tx, read *ent.Account) error {
+	return setPassword(ctx, tx, read, read.PasswordHash)
+}
+
 // Login signs in with a password. Every way to fail gives the same answer.
 func (s *Service) Login(ctx context.Context, email, password, slug, address string) (*Session, error) {
 	found, err := s.findAccount(ctx, email)
@@ -73,13 +78,17 @@ func (s *Service) Login(ctx context.Context, email, password, slug, address stri
 	if !matches || member == nil {
 		return nil, errWrongSignIn
 	}
+	return s.login(ctx, found, member, address, s.gate.Now().Add(sessionLifetime))
+}
+
+func (s *Service) login(ctx context.Context, found *ent.Account, member *ent.User, address string, expires time.Time) (*Session, error) {
 	claim := engine.Claim{Org: member.OrganizationID, User: member.ID, Address: address}
 	return s.signIn(ctx, claim, engine.Shared, func(tx *engine.Tx) (*Session, error) {
-		if err := setPassword(ctx, tx, found, found.PasswordHash); err != nil {
+		if err := holdAccount(ctx, tx, found); err != nil {
 			return nil, err
 		}
 		tx.Note(Users, noteLogin, member.ID, "")
-		return s.startSession(ctx, tx, found.ID, member.ID)
+		return s.issue(ctx, tx, sessionRow(tx, found.ID, member.ID), expires)
 	})
 }
 
@@ -132,9 +141,10 @@ func (s *Service) ChangePassword(ctx context.Context, a *engine.Actor, current, 
 		return nil, err
 	}
 	session, err := s.signIn(ctx, a.Claim, engine.Exclusive, func(tx *engine.Tx) (*Session, error) {
-		if err := replacePassword(ctx, tx, own, tx.User, hash); err != nil {
+		if err := replacePassword(ctx, tx, own, hash); err != nil {
 			return nil, err
 		}
+		tx.Note(Users, notePassword, tx.User, "")
 		return s.startSession(ctx, tx, own.ID, tx.User)
 	})
 	if err != nil {
@@ -143,12 +153,11 @@ func (s *Service) ChangePassword(ctx context.Context, a *engine.Actor, current, 
 	return session, s.awaitWrites(ctx, own.ID)
 }
 
-func replacePassword(ctx context.Context, tx *engine.Tx, own *ent.Account, member uuid.UUID, hash string) error {
+func replacePassword(ctx context.Context, tx *engine.Tx, own *ent.Account, hash string) error {
 	if err := setPassword(ctx, tx, own, hash); err != nil {
 		return err
 	}
 	tx.AcrossOrganizations("UPDATE tokens SET revoked_at = $2 WHERE account_id = $1 AND revoked_at IS NULL", own.ID, tx.Now)
-	tx.Note(Users, notePassword, member, "")
 	return nil
 }
 

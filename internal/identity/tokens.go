@@ -20,6 +20,8 @@ const (
 const (
 	kindSession  = "session"
 	kindPersonal = "personal"
+	kindKey      = "key"
+	kindVisit    = "visit"
 )
 
 // claims carry identity only. Roles are looked up on each request.
@@ -69,7 +71,11 @@ func (s *Service) issue(ctx context.Context, tx *engine.Tx, row *ent.TokenCreate
 }
 
 func (s *Service) startSession(ctx context.Context, tx *engine.Tx, account, user uuid.UUID) (*Session, error) {
-	return s.issue(ctx, tx, tx.DB().Token.Create().SetKind(kindSession).SetAccountID(account).SetUserID(user), tx.Now.Add(sessionLifetime))
+	return s.issue(ctx, tx, sessionRow(tx, account, user), tx.Now.Add(sessionLifetime))
+}
+
+func sessionRow(tx *engine.Tx, account, user uuid.UUID) *ent.TokenCreate {
+	return tx.DB().Token.Create().SetKind(kindSession).SetAccountID(account).SetUserID(user)
 }
 
 // signIn runs a change that issues a session, and admits its holder once it has committed.

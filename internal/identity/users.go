@@ -16,13 +16,21 @@ const (
 
 // What users do with their own credentials. No policy governs these.
 const (
-	noteLogin    = "login"
-	noteLogout   = "logout"
-	notePassword = "change_password"
-	noteToken    = "create_token"
-	noteAccept   = "accept_invitation"
-	noteRenew    = "renew_invitation"
+	noteLogin       = "login"
+	noteLogout      = "logout"
+	notePassword    = "change_password"
+	noteToken       = "create_token"
+	noteAccept      = "accept_invitation"
+	noteRenew       = "renew_invitation"
+	noteEmail       = "change_email"
+	noteRevokeToken = "revoke_token"
+	noteReset       = "reset_password"
+	notePlatform    = "set_platform_flags"
+	noteEnter       = "enter"
 )
+
+// emailTaken has one wording, so that it does not tell whose the e-mail is or in which organization.
+const emailTaken = "That e-mail is already in use."
 
 // The fields of a user.
 var (
@@ -43,12 +51,13 @@ var Users = engine.Declare(&engine.Object{
 	Own:    func(a *engine.Actor) access.Expr { return engine.ID.Is(a.User) },
 	Title:  engine.TitleFrom(UserName),
 	Unique: map[string]engine.Duplicate{
-		"users_email":    {Field: "email", Message: "There is already a user with that e-mail."},
-		"accounts_email": {Field: "email", Message: "That e-mail cannot be used. If it is yours, sign in with it."},
+		"users_email":    {Field: "email", Message: emailTaken},
+		"accounts_email": {Field: "email", Message: emailTaken},
 	},
 	Notes: map[string]string{
 		noteLogin: "Signed in", noteLogout: "Signed out", notePassword: "Changed password", noteToken: "Made a personal token",
-		noteAccept: "Accepted the invitation", noteRenew: "Renewed the invitation",
+		noteAccept: "Accepted the invitation", noteRenew: "Renewed the invitation", noteEmail: "Changed e-mail",
+		noteRevokeToken: "Revoked a personal token", noteReset: "Reset the password", notePlatform: "Set the platform flags",
 	},
 	Actions: []*engine.Action{
 		{Name: access.Create, Label: "Invite", Done: "Added"},

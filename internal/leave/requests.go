@@ -62,7 +62,7 @@ var Requests = engine.Declare(&engine.Object{
 			Serialize: Employee, Guards: []engine.Guard{noOverlap, hasLeaveBalance}, Effects: []engine.Effect{reserveDays},
 		},
 		{
-			Name: "approve", Label: "Approve", Done: "Approved", From: []string{pending}, To: approved,
+			Name: "approve", Label: "Approve", Done: "Approved", From: []string{pending}, To: approved, Decides: true,
 			Serialize: Employee, Guards: []engine.Guard{notSelfApproval, hasLeaveBalance},
 			Effects: []engine.Effect{chargeDays, engine.StampActor(ApprovedBy), engine.StampTime(ApprovedAt)},
 		},

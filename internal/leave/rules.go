@@ -51,6 +51,7 @@ var standing = engine.Status.Is(pending, approved)
 
 var noOverlap = engine.Guard{
 	Name: "no_overlap", Description: "No pending or approved request of the employee has any of the same half days.",
+	Reads: []string{"LeaveRequest"},
 	All: func(ctx context.Context, a *engine.Actor, requests []*engine.Record) ([]string, error) {
 		var near []access.Expr
 		for _, r := range requests {
@@ -76,6 +77,7 @@ var noOverlap = engine.Guard{
 
 var hasLeaveBalance = engine.Guard{
 	Name: "has_leave_balance", Description: "With this and all other pending requests, no day's balance falls below what may be overdrawn.",
+	Reads: []string{"LeaveRequest", "LeaveBalance"},
 	All: func(ctx context.Context, a *engine.Actor, requests []*engine.Record) ([]string, error) {
 		books, err := loadBooks(ctx, a, Employee.OfEach(requests))
 		if err != nil {

@@ -45,6 +45,13 @@ func Scopes(employee engine.Col[uuid.UUID], more ...engine.Scope) []engine.Scope
 	}, more...)
 }
 
+// ReachesOthers reports whether any permit of an action goes beyond the actor's own records.
+func ReachesOthers(a *engine.Actor, object, action string) bool {
+	return slices.ContainsFunc(a.Grant(object, action).Permits, func(permit access.Clause) bool {
+		return permit.Cover.Scope != ScopeLinked && (permit.Cover.Scope != engine.ScopeOwn || action == access.Create)
+	})
+}
+
 // EmployeeOf returns the employee linked to a user, or the nil UUID.
 func EmployeeOf(w *engine.World, user uuid.UUID) uuid.UUID {
 	if linked := w.Links(User).From(user); len(linked) > 0 {

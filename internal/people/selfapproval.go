@@ -54,6 +54,7 @@ func OwnRecords(a *engine.Actor, employee engine.Col[uuid.UUID]) access.Expr {
 func NotSelfApproval(employee engine.Col[uuid.UUID]) engine.Guard {
 	return engine.Guard{
 		Name: "not_self_approval", Description: "Nobody decides on their own record, in person or through a key that they made.",
+		Personal: true,
 		Each: func(a *engine.Actor, r *engine.Record) string {
 			if OwnRecords(a, employee).Holds(r) {
 				return "This " + r.Object.Noun + " is your own, so someone else must decide on it."

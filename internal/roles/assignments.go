@@ -103,14 +103,30 @@ func prepareRevoke(ctx context.Context, op *engine.Op) error {
 // GiveUser assigns a role as part of an action that was permitted, such as an invitation.
 // The actor must still hold whatever the role permits.
 func GiveUser(ctx context.Context, tx *engine.Tx, user, role uuid.UUID) error {
-	return give(ctx, tx, AssignedUser, user, role)
-}
-
-func give(ctx context.Context, tx *engine.Tx, holder engine.Col[uuid.UUID], id, role uuid.UUID) error {
 	r := tx.New(Assignments)
-	holder.Set(r, id)
+	AssignedUser.Set(r, user)
 	AssignedRole.Set(r, role)
 	return tx.Cause(ctx, r, Assign)
+}
+
+// GiveKey assigns a role to a new key, for as long as the key lasts.
+func GiveKey(ctx context.Context, tx *engine.Tx, key, role uuid.UUID, expires *time.Time) error {
+	r := tx.New(Assignments)
+	assignedKey.Set(r, key)
+	AssignedRole.Set(r, role)
+	if expires != nil {
+		ExpiresAt.Set(r, *expires)
+	}
+	return tx.Cause(ctx, r, Assign)
+}
+
+// TakeFromKey revokes all the roles of a key that is being revoked.
+func TakeFromKey(ctx context.Context, tx *engine.Tx, key uuid.UUID) error {
+	held, err := tx.LockAll(ctx, Assignments, access.And(assignedKey.Is(key), access.Not(RevokedAt.Present())))
+	for i := 0; err == nil && i < len(held); i++ {
+		err = tx.Cause(ctx, held[i].Edit(), Revoke)
+	}
+	return err
 }
 
 // RevokeFrom ends a user's holding of a role. It needs revoke on RoleAssignment.

@@ -7,6 +7,8 @@ import (
 
 	"github.com/google/uuid"
 
+	"muster/ent"
+	entcell "muster/ent/cell"
 	"muster/internal/access"
 	"muster/internal/engine"
 	"muster/internal/fault"
@@ -164,4 +166,23 @@ func SetPolicies(ctx context.Context, a *engine.Actor, changes []Change) (*engin
 		}
 	}
 	return after, cells, nil
+}
+
+// FormerPermits returns, by role, the last permit of each cell that is no longer one. Whoever calls
+// it has checked read on Policy.
+func FormerPermits(ctx context.Context, a *engine.Actor) (map[uuid.UUID][]*access.Cell, error) {
+	rows, err := a.DB().Cell.Query().Where(entcell.Effect(string(access.Permit))).Order(ent.Desc(entcell.FieldCreatedAt)).All(ctx)
+	former, seen := map[uuid.UUID][]*access.Cell{}, map[[3]string]bool{}
+	for _, row := range rows {
+		key := [3]string{row.RoleID.String(), row.Object, row.Action}
+		if !seen[key] && row.ValidTo != nil {
+			cell := &access.Cell{ID: row.ID, Role: row.RoleID, Object: row.Object, Action: row.Action, Effect: access.Permit}
+			if err := access.Decode(row.Covers, &cell.Covers); err != nil {
+				return nil, err
+			}
+			former[row.RoleID] = append(former[row.RoleID], cell)
+		}
+		seen[key] = true
+	}
+	return former, err
 }

@@ -17,8 +17,11 @@ const configuration = engine.Administrative | engine.Indivisible
 // Module is roles and policies.
 var Module = &engine.Module{
 	Name: "roles", Label: "Administration",
-	Objects:   []*engine.Object{Roles, Assignments, Policies, Rules},
-	Views:     []engine.View{{Name: "access", Label: "Access grid"}, {Name: "roles", Label: "Roles"}},
+	Objects: []*engine.Object{Roles, Assignments, Policies, Overrides, Rules, CustomFields},
+	Views: []engine.View{
+		{Name: "access", Label: "Access grid"}, {Name: "roles", Label: "Roles"},
+		{Name: "access_check", Label: "Check access"}, {Name: "audit", Label: "Audit log"},
+	},
 	Defaults:  []engine.Default{{For: []string{engine.Owner, engine.Admin, engine.SetAdmin}, Object: access.Any, Actions: []string{access.Any}}},
 	Invariant: keepsAnOwner,
 }

@@ -21,7 +21,22 @@ func mayGrant(ctx context.Context, tx *engine.Tx, object, action, lacking string
 	if lacking == "" || trusted(tx.Actor) {
 		return nil
 	}
-	return tx.Refuse(ctx, object, action, uuid.Nil, "Nobody may grant what they lack, and this would grant "+lacking+". Ask an owner.")
+	return tx.Refuse(ctx, object, action, uuid.Nil, escalation(lacking))
+}
+
+func escalation(lacking string) string {
+	if lacking == "" {
+		return ""
+	}
+	return "Nobody may grant what they lack, and this would grant " + lacking + ". Ask an owner."
+}
+
+// mayChange asks policy about a piece of configuration, under the lock, and then mayGrant.
+func mayChange(ctx context.Context, tx *engine.Tx, object, action, lacking string) error {
+	if err := tx.Require(ctx, object, action, uuid.Nil); err != nil {
+		return err
+	}
+	return mayGrant(ctx, tx, object, action, lacking)
 }
 
 // MayGive refuses to put a role into anyone's hands unless the actor holds whatever it permits.
@@ -81,21 +96,26 @@ var editingAccess = [][2]string{
 	{assignmentObject, Assign}, {assignmentObject, Revoke},
 }
 
-// keepsAnOwner counts only a lasting assignment: one that expires would lock everyone out later.
-func keepsAnOwner(_, after *engine.Actor) error {
-	w := after.World
+// keepsAnOwner lets an organization whose first owner is still invited be set up.
+func keepsAnOwner(before, after *engine.Actor) error {
+	if hasOwner(after) || !hasOwner(before) {
+		return nil
+	}
+	return fault.Guard("keeps_an_owner", "This would leave the organization without an active owner who can edit access.")
+}
+
+// hasOwner counts only a lasting assignment: one that expires would lock everyone out later.
+func hasOwner(a *engine.Actor) bool {
+	w := a.World
 	owner := w.DefaultRole(engine.Owner)
 	for id, user := range w.Users {
 		lasting := slices.ContainsFunc(w.Holdings[id], func(h *ent.RoleAssignment) bool { return h.RoleID == owner && h.ExpiresAt == nil })
-		if !lasting || !user.Active || user.Invited {
-			continue
-		}
 		// Once with today's roles, and once with those that are left when the others have expired.
-		if editsAccess(after.AsUser(id, w, after.Now)) && editsAccess(after.AsUser(id, w, after.Now.AddDate(10000, 0, 0))) {
-			return nil
+		if lasting && user.Active && !user.Invited && editsAccess(a.AsUser(id, w, a.Now)) && editsAccess(a.AsUser(id, w, a.Now.AddDate(10000, 0, 0))) {
+			return true
 		}
 	}
-	return fault.Guard("keeps_an_owner", "This would leave the organization without an active owner who can edit access.")
+	return false
 }
 
 func editsAccess(a *engine.Actor) bool {

@@ -76,7 +76,7 @@ var Entries = engine.Declare(&engine.Object{
 			Guards: []engine.Guard{hasValidProject}, Effects: []engine.Effect{engine.StampTime(SubmittedAt), updateTotals},
 		},
 		{
-			Name: "approve", Label: "Approve", Done: "Approved", From: []string{submitted}, To: approved,
+			Name: "approve", Label: "Approve", Done: "Approved", From: []string{submitted}, To: approved, Decides: true,
 			Guards:  []engine.Guard{notSelfApproval},
 			Effects: []engine.Effect{updateTotals, engine.StampActor(ApprovedBy), engine.StampTime(ApprovedAt)},
 		},

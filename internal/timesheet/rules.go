@@ -34,6 +34,7 @@ var periodOpen = engine.Guard{
 
 var withinDay = engine.Guard{
 	Name: "within_day", Description: "The employee's day stays within 24 hours. Rejected entries do not count.",
+	Reads: []string{"TimeEntry"},
 	All: func(ctx context.Context, a *engine.Actor, entries []*engine.Record) ([]string, error) {
 		others, err := a.Records(ctx, entries[0].Object, access.And(
 			Employee.Is(Employee.OfEach(entries)...), Date.Is(Date.OfEach(entries)...), access.Not(engine.Status.Is(rejected))))
@@ -55,6 +56,7 @@ var withinDay = engine.Guard{
 
 var hasValidProject = engine.Guard{
 	Name: "has_valid_project", Description: "The project is active.",
+	Reads: []string{"Project"},
 	All: func(ctx context.Context, a *engine.Actor, entries []*engine.Record) ([]string, error) {
 		projects, err := a.Referenced(ctx, Project, entries...)
 		if err != nil {
