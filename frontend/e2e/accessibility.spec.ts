@@ -1,6 +1,6 @@
-import { AxeBuilder } from "@axe-core/playwright";
-import { expect, type Page } from "@playwright/test";
-import { button, region, settled } from "./support/acts";
+import { expect } from "@playwright/test";
+import { button, region } from "./support/acts";
+import { expectAccessible } from "./support/axe";
 import { test } from "./support/test";
 
 // The grid is filtered because axe takes many seconds over a thousand alike cells.
@@ -13,20 +13,17 @@ const paths = [
   "/employees",
   "/projects",
   "/access?search=leave",
+  "/access/overrides",
+  "/access/rules",
+  "/access/fields",
+  "/access/yaml",
   "/roles",
   "/users",
+  "/keys",
+  "/audit?kind=JobPosting",
+  "/settings",
   "/profile",
 ];
-
-async function expectAccessible(page: Page) {
-  await settled(page);
-  const axe = new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]);
-  const { violations } = await axe.setLegacyMode().analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-  );
-  expect.soft(found, page.url()).toEqual([]);
-}
 
 const looks = [
   { name: "light, on a desktop", colorScheme: "light", viewport: { width: 1440, height: 900 } },

@@ -30,6 +30,9 @@ test("a drag works, a deny in the grid refuses the next one, and undo allows it 
   await expect(refusal).toContainText(/role/i);
   await expect(row(region(page, "Applied"), second.name)).toBeVisible();
   await expect(region(page, "Screening")).not.toContainText(second.name);
+  await button(refusal, /^Why\?/).click();
+  await expect(row(page.getByRole("dialog"), "Refused").first()).toContainText(/owner/i);
+  await button(page.getByRole("dialog"), "Close").click();
 
   await button(grid, "Undo").click();
   await expect(grid.getByText("Owner · Candidates: Screen is now permitted.")).toBeVisible();

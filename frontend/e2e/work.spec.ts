@@ -25,8 +25,9 @@ test("leave is asked for and approved, on a phone", async ({ openAs, company }) 
 
   const lead = await openAs("team_lead", "/leave?tab=waiting");
   await lead.setViewportSize(phone);
-  await button(row(lead, note), "Approve").click();
+  await button(row(lead, note), "Approve").press("Enter");
   await expect(row(lead, note)).toHaveCount(0);
+  await expect(lead.locator("main :is(li, section):focus")).toHaveCount(1);
 
   await member.reload();
   await expect(row(member, note)).toContainText("Approved");

@@ -39,3 +39,11 @@ export async function settled(page: Page) {
   await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
   await expect(page.getByRole("status", { name: "Loading" })).toHaveCount(0);
 }
+
+/** Chooses from a select, without typing. */
+export async function choose(page: Page, select: Locator, option: string | RegExp) {
+  await select.click();
+  await page.getByRole("option", { name: option, exact: true }).first().click();
+}
+
+export const select = (within: Page | Locator, name: string) => within.getByRole("combobox", { name, exact: true });

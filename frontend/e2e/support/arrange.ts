@@ -13,8 +13,9 @@ const Accept = graphql(`
 export const emailOf = (name: string) => `${name.toLowerCase().replaceAll(" ", ".")}@example.com`;
 
 export async function addPosting({ ask }: Company) {
-  const { id } = present((await ask(AddPosting, { title: unique("Cartographer") })).createJobPosting);
-  return { id, board: `/pipeline?posting=${id}` };
+  const title = unique("Cartographer");
+  const { id } = present((await ask(AddPosting, { title })).createJobPosting);
+  return { id, title, board: `/pipeline?posting=${id}` };
 }
 
 export async function addCandidate(
@@ -41,10 +42,24 @@ export async function addRole({ ask }: Company, name: string) {
   return present((await ask(AddRole, { name })).createRole).id;
 }
 
-export async function addUser({ ask }: Company) {
+export async function addUser({ ask }: Company, roleIds?: string[]) {
   const name = unique("Sam");
   const user = { name, email: emailOf(name), password: unique("first password") };
-  const { token } = present((await ask(Invite, { input: { name, email: user.email } })).inviteUser);
+  const { token } = present((await ask(Invite, { input: { name, email: user.email, roleIds } })).inviteUser);
   await ask(Accept, { token, password: user.password });
   return user;
+}
+
+const Permit = graphql("mutation ($changes: [PolicyInput!]!) { setPolicies(changes: $changes) { id } }");
+
+/** A role that permits the given `Object action` cells, and a user who holds only that. */
+export async function addHolder(company: Company, ...cells: string[]) {
+  const role = unique("Scout");
+  const roleId = await addRole(company, role);
+  const changes = cells.map((cell) => {
+    const [object = "", action = ""] = cell.split(" ");
+    return { roleId, object, action, effect: "PERMIT" as const };
+  });
+  if (changes.length > 0) await company.ask(Permit, { changes });
+  return { role, roleId, user: await addUser(company, [roleId]) };
 }

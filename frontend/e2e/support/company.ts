@@ -44,5 +44,5 @@ export async function demoCompany({ url, data }: Server) {
 
   const { email, password } = signInOf("owner");
   token = (await ask(LoginMutation, { email, password })).login?.token;
-  return { url, signIns, signInOf, ask };
+  return { url, data, signIns, signInOf, ask };
 }

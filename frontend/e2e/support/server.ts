@@ -1,11 +1,18 @@
-import { spawn } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 
 const binary = process.env.E2E_MUSTER ?? fileURLToPath(new URL("../../../bin/muster", import.meta.url));
+
+// A developer's own settings must not point the tests at real data.
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(MUSTER_|DATABASE_URL$)/.test(name)));
+
+/** Runs one of the binary's other commands. */
+export const runCommand = (...args: string[]) => promisify(execFile)(binary, args, { env });
 
 export type Server = {
   url: string;
@@ -18,11 +25,7 @@ export type Server = {
 /** Starts the built binary on a free port, with a database of its own. */
 export async function startServer(...flags: string[]): Promise<Server> {
   const data = await mkdtemp(join(tmpdir(), "muster-e2e-"));
-  // A developer's own settings must not point the tests at real data.
-  const env = Object.entries(process.env).filter(([name]) => !/^(MUSTER_|DATABASE_URL$)/.test(name));
-  const child = spawn(binary, ["serve", "--data", data, "--listen", "127.0.0.1:0", ...flags], {
-    env: Object.fromEntries(env),
-  });
+  const child = spawn(binary, ["serve", "--data", data, "--listen", "127.0.0.1:0", ...flags], { env });
   const exited = once(child, "exit");
 
   let output = "";

@@ -4,8 +4,8 @@ import { type Company, demoCompany, LoginMutation } from "./company";
 import { startServer } from "./server";
 
 type Fixtures = {
-  /** Opens a page in a browser of its own, signed in with the demo account for a role. */
-  openAs: (role: string, path: string) => Promise<Page>;
+  /** Opens a page in a browser of its own, signed in as a user, or with the demo account for a role. */
+  openAs: (who: string | { email: string; password: string }, path: string) => Promise<Page>;
 };
 
 export const test = base.extend<Fixtures, { company: Company }>({
@@ -27,12 +27,12 @@ export const test = base.extend<Fixtures, { company: Company }>({
   openAs: async ({ browser, company }, use) => {
     const pages: Page[] = [];
     const faults: string[] = [];
-    await use(async (role, path) => {
+    await use(async (who, path) => {
       const page = await browser.newPage();
       pages.push(page);
       page.on("pageerror", (error) => faults.push(error.message));
       page.on("console", (line) => line.text().includes("Content Security Policy") && faults.push(line.text()));
-      const { email, password } = company.signInOf(role);
+      const { email, password } = typeof who === "string" ? company.signInOf(who) : who;
       await page.request.post("/graphql", {
         headers: { Origin: company.url },
         data: { query: print(LoginMutation), variables: { email, password } },

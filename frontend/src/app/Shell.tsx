@@ -1,24 +1,34 @@
 import { Burger, Text } from "@mantine/core";
 import { Link } from "@tanstack/react-router";
-import { type ReactNode, useState } from "react";
+import { lazy, type ReactNode, Suspense, useState } from "react";
 import { Brand } from "@/components/Brand";
 import { Initials } from "@/components/Initials";
-import { useViewer } from "@/lib/viewer";
+import { VisitBanner } from "@/features/organizations/VisitBanner";
+import { useSession } from "@/lib/viewer";
+import { useQuestion } from "@/lib/why";
 import { type MenuItem, menuFor } from "./menu";
 import classes from "./Shell.module.css";
 
+const Switcher = lazy(() => import("@/features/organizations/Switcher"));
+const WhyDialog = lazy(() => import("./WhyDialog"));
+
 export function Shell({ children }: { children: ReactNode }) {
-  const viewer = useViewer();
+  const { viewer, myOrganizations } = useSession();
+  const question = useQuestion();
+  const canSwitch = myOrganizations.length > 1 || viewer.isPlatformAdmin || viewer.isPlatformStaff;
+  const brand = <Brand name={viewer.organization.name} />;
   const [opened, setOpened] = useState(false);
   const close = () => setOpened(false);
   return (
-    <div className={classes.shell} data-opened={opened || undefined}>
+    <div className={classes.shell} data-opened={opened || undefined} data-visiting={viewer.visiting || undefined}>
       <header className={classes.side}>
         <a href="#content" className={classes.skip}>
           Skip to content
         </a>
         <div className={classes.brand}>
-          <Brand name={viewer.organization.name} />
+          <Suspense fallback={brand}>
+            {canSwitch ? <Switcher className={classes.switcher} onLeave={close} /> : brand}
+          </Suspense>
           <Burger
             hiddenFrom="sm"
             size="sm"
@@ -51,8 +61,10 @@ export function Shell({ children }: { children: ReactNode }) {
         </nav>
       </header>
       <main id="content" tabIndex={-1} className={classes.main}>
+        {viewer.visiting && <VisitBanner />}
         {children}
       </main>
+      <Suspense>{question && <WhyDialog {...question} />}</Suspense>
     </div>
   );
 }

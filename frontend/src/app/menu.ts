@@ -5,10 +5,14 @@ import {
   IconClock,
   IconHome,
   IconId,
+  IconKey,
   IconLayoutKanban,
+  IconListSearch,
+  IconSettings,
   IconShieldLock,
   IconTable,
   IconTerminal2,
+  IconUserSearch,
   IconUsers,
 } from "@tabler/icons-react";
 
@@ -35,8 +39,12 @@ const sections: { title?: string; items: MenuItem[] }[] = [
     title: "Administration",
     items: [
       { view: "access", label: "Access grid", path: "/access", icon: IconTable },
+      { view: "access_check", label: "Check access", path: "/check", icon: IconUserSearch },
       { view: "roles", label: "Roles", path: "/roles", icon: IconShieldLock },
       { view: "users", label: "Users", path: "/users", icon: IconId },
+      { view: "keys", label: "Keys and devices", path: "/keys", icon: IconKey },
+      { view: "audit", label: "Audit log", path: "/audit", icon: IconListSearch },
+      { view: "settings", label: "Settings", path: "/settings", icon: IconSettings },
       { view: "playground", label: "API playground", path: "/playground", icon: IconTerminal2, external: true },
     ],
   },

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import { notifyDone } from "@/lib/notify";
 import { Form, type FormProps } from "./Form";
 
-type Props = { title: string; onClose: () => void; wide?: boolean; children?: ReactNode };
+type Props = { title: string; onClose: () => void; wide?: boolean | "extra"; children?: ReactNode };
 
 /** Open for as long as it is mounted. A stray click outside does not close it, so that nothing typed is lost. */
 export function Dialog({ title, onClose, wide, children }: Props) {
@@ -15,7 +15,13 @@ export function Dialog({ title, onClose, wide, children }: Props) {
     [opener],
   );
   return (
-    <Modal.Root opened onClose={onClose} size={wide ? 600 : 460} closeOnClickOutside={false} returnFocus={false}>
+    <Modal.Root
+      opened
+      onClose={onClose}
+      size={wide === "extra" ? 780 : wide ? 600 : 460}
+      closeOnClickOutside={false}
+      returnFocus={false}
+    >
       <Modal.Overlay backgroundOpacity={0.5} />
       <Modal.Content bd="1px solid var(--mantine-color-default-border)">
         <Modal.Header role="presentation">

@@ -1,13 +1,13 @@
-import { Button, type ButtonProps, Tooltip } from "@mantine/core";
-import { IconLock } from "@tabler/icons-react";
+import { Button, type ButtonProps } from "@mantine/core";
 import { useState } from "react";
-import { notifyRefused } from "@/lib/notify";
+import { keepFocus } from "@/lib/keepFocus";
 import type { AvailableEvent } from "@/lib/record";
+import { BlockedButton } from "./Why";
 
-type Props = Pick<ButtonProps, "variant" | "size"> & { event: AvailableEvent; onFire: () => unknown };
+type Props = Pick<ButtonProps, "variant" | "size"> & { recordId: string; event: AvailableEvent; onFire: () => unknown };
 
-/** A lifecycle event's button. A blocked one can still be focused and pressed, and says why. */
-export function EventButton({ event, onFire, ...button }: Props) {
+/** A lifecycle event's button. */
+export function EventButton({ recordId, event, onFire, ...button }: Props) {
   const [busy, setBusy] = useState(false);
 
   async function fire() {
@@ -16,27 +16,15 @@ export function EventButton({ event, onFire, ...button }: Props) {
     setBusy(false);
   }
 
-  if (event.allowed) {
+  if (!event.allowed) {
+    const { name, label, reasons } = event;
     return (
-      <Button {...button} loading={busy} onClick={fire}>
-        {event.label}
-      </Button>
+      <BlockedButton recordId={recordId} action={name} label={label} reason={reasons.join(" ")} size={button.size} />
     );
   }
-  const why = event.reasons.join(" ");
   return (
-    <Tooltip label={why}>
-      <Button
-        {...button}
-        variant="default"
-        c="dimmed"
-        aria-disabled
-        aria-description={why}
-        leftSection={<IconLock size={14} aria-hidden />}
-        onClick={() => notifyRefused(`“${event.label}” is blocked`, why)}
-      >
-        {event.label}
-      </Button>
-    </Tooltip>
+    <Button {...button} ref={keepFocus} loading={busy} onClick={fire}>
+      {event.label}
+    </Button>
   );
 }

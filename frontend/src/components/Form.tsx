@@ -8,14 +8,18 @@ export type FormProps = {
   form?: Pick<UseFormReturnType<Record<string, unknown>>, "setErrors"> & { getValues: () => object };
   submitLabel: string;
   danger?: boolean;
+  /** Keeps a lone button from filling the width. */
+  compact?: boolean;
   onSubmit: () => Promise<Outcome>;
   onDone?: () => void;
   onCancel?: () => void;
+  /** Another way to go on, at the start of the buttons. */
+  aside?: ReactNode;
   children?: ReactNode;
 };
 
 /** A form that the server validates. What was typed stays when it refuses. */
-export function Form({ form, submitLabel, danger, onSubmit, onDone, onCancel, children }: FormProps) {
+export function Form({ form, submitLabel, danger, compact, onSubmit, onDone, onCancel, aside, children }: FormProps) {
   const [busy, setBusy] = useState(false);
   const [problem, setProblem] = useState<string>();
 
@@ -41,7 +45,8 @@ export function Form({ form, submitLabel, danger, onSubmit, onDone, onCancel, ch
       <Stack gap="sm">
         {children}
         {problem && <Alert color="red">{problem}</Alert>}
-        <Group justify="flex-end" gap="xs" mt={6} grow={!onCancel}>
+        <Group justify="flex-end" gap="xs" mt={6} grow={!onCancel && !compact}>
+          {aside}
           {onCancel && (
             <Button variant="default" onClick={onCancel}>
               Cancel

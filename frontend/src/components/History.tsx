@@ -3,7 +3,7 @@ import type { ResultOf } from "gql.tada";
 import { useState } from "react";
 import { formatInstant } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
-import { describeChange } from "./describeChange";
+import { ChangeLines } from "./ChangeLines";
 import classes from "./History.module.css";
 
 export const HistoryFields = graphql(`
@@ -45,23 +45,13 @@ export function History({ events }: { events: Event[] }) {
 }
 
 function Entry({ event }: { event: Event }) {
-  const changes = event.changes.map((change) => ({ ...change, words: describeChange(change) }));
   return (
     <li className={classes.event}>
       <Text fw={500}>{event.denied ? `Refused: ${event.label}` : event.label}</Text>
       <Text size="xs" c="dimmed">
         {event.actor.name} · <time dateTime={event.at}>{formatInstant(event.at)}</time>
       </Text>
-      {changes
-        .filter(({ words }) => words)
-        .map(({ field, label, words }) => (
-          <Text key={field} size="sm" lineClamp={2} mt={2}>
-            <Text span inherit c="dimmed">
-              {label}:
-            </Text>{" "}
-            {words}
-          </Text>
-        ))}
+      <ChangeLines changes={event.changes} />
     </li>
   );
 }

@@ -13,13 +13,15 @@ type Props = {
   actions?: ReactNode;
   /** Fills the window, for content that scrolls by itself. */
   fill?: boolean;
+  /** Starts at the edge as `fill` does, so that the heading stays put between related pages. */
+  wide?: boolean;
   children?: ReactNode;
 };
 
-export function Page({ title, badge, description, parent, actions, fill, children }: Props) {
+export function Page({ title, badge, description, parent, actions, fill, wide, children }: Props) {
   useDocumentTitle(`${title} · Muster`);
   return (
-    <div className={classes.page} data-fill={fill}>
+    <div className={classes.page} data-fill={fill} data-wide={wide}>
       <div>
         {parent && (
           <Anchor component={Link} to={parent.to} activeOptions={{ exact: true }} className={classes.parent}>

@@ -20,6 +20,7 @@ const NameQuery = graphql(`
   query RecordName($id: ID!) {
     node(id: $id) {
       id
+      ... on Candidate { label: fullName }
       ... on Department { label: name }
       ... on Employee { label: fullName }
       ... on JobPosting { label: title }

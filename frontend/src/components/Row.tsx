@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { keepFocus } from "@/lib/keepFocus";
 import classes from "./Row.module.css";
 
 export function Rows({ children }: { children: ReactNode }) {
@@ -10,7 +11,7 @@ type Props = { leading?: ReactNode; title: ReactNode; detail?: ReactNode; childr
 /** One record in a list. Its children, the facts and buttons, wrap below the title on a phone. */
 export function Row({ leading, title, detail, children }: Props) {
   return (
-    <li className={classes.row}>
+    <li ref={keepFocus} className={classes.row}>
       <div className={classes.subject}>
         {leading}
         <div>

@@ -1,15 +1,9 @@
 import { TextInput } from "@mantine/core";
-import { useDebouncedCallback } from "@mantine/hooks";
 import { IconSearch } from "@tabler/icons-react";
-import { useState } from "react";
-import { useFilters } from "@/lib/useFilters";
+import { useFilterText } from "@/lib/useFilterText";
 
-/** A text filter, kept in the address under `name` once typing pauses. */
+/** A text filter, kept in the address under `name`. */
 export function SearchBox({ label, name = "search" }: { label: string; name?: string }) {
-  const [filters, setFilters] = useFilters();
-  const [draft, setDraft] = useState<string>();
-  const apply = useDebouncedCallback((text: string) => setFilters({ [name]: text }), 200);
-  if (draft === (filters[name] ?? "") && !apply.isPending()) setDraft(undefined);
   return (
     <TextInput
       type="search"
@@ -17,11 +11,7 @@ export function SearchBox({ label, name = "search" }: { label: string; name?: st
       placeholder={label}
       leftSection={<IconSearch size={15} aria-hidden />}
       className="filter"
-      value={draft ?? filters[name] ?? ""}
-      onChange={({ target }) => {
-        apply(target.value);
-        setDraft(target.value);
-      }}
+      {...useFilterText(name)}
     />
   );
 }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { describeChange } from "./describeChange";
+import { formatMoney, formatNumber } from "@/lib/format";
+import { type Change, describeChange, describeChanges } from "./describeChange";
 
 const none = { from: null, to: null, fromName: null, toName: null };
 
@@ -11,4 +12,13 @@ test("a first value stands alone, and a cleared one says so", () => {
 
 test("a record is shown by its name", () => {
   expect(describeChange({ from: "a", to: "b", fromName: "Sales", toName: "Design" })).toBe("Sales → Design");
+});
+
+test("a salary reads as money, while a phone number stays as typed", () => {
+  const salary = { ...none, field: "offeredSalary", label: "Salary", to: "85000.00" };
+  const currency = { ...none, field: "offeredCurrency", label: "Currency", to: "EUR" };
+  const phone = { ...none, field: "phone", label: "Phone", to: "5550100" };
+  const words = (...changes: Change[]) => describeChanges(changes).map((change) => change.words);
+  expect(words(salary, currency, phone)).toEqual([formatMoney("85000", "EUR"), "EUR", "5550100"]);
+  expect(words(salary)).toEqual([formatNumber(85000)]);
 });

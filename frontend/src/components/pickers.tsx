@@ -46,3 +46,29 @@ export function DepartmentPicker({ value, ...select }: PickerProps) {
     />
   );
 }
+
+const AnyPosting = graphql(`
+  query PostingChoices($search: String) {
+    page: jobPostings(filter: { search: $search }, first: 20) { nodes { id label: title } }
+  }
+`);
+
+const OpenPosting = graphql(`
+  query OpenPostingChoices($search: String) {
+    page: jobPostings(filter: { search: $search, status: OPEN }, first: 20) { nodes { id label: title } }
+  }
+`);
+
+export function PostingPicker({ openOnly, ...props }: PickerProps & { openOnly?: boolean }) {
+  return <RecordPicker object="JobPosting" query={openOnly ? OpenPosting : AnyPosting} {...props} />;
+}
+
+const ProjectChoices = graphql(`
+  query ProjectChoices($search: String) {
+    page: projects(filter: { search: $search }, first: 20) { nodes { id label: name } }
+  }
+`);
+
+export function ProjectPicker(props: PickerProps) {
+  return <RecordPicker object="Project" query={ProjectChoices} {...props} />;
+}

@@ -1,7 +1,9 @@
 const number = new Intl.NumberFormat(undefined, { maximumFractionDigits: 2 });
+const exact = new Intl.NumberFormat(undefined, { maximumFractionDigits: 20 });
 const instant = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 export const formatNumber = (value: string | number) => number.format(Number(value));
+export const formatExact = (value: string | number) => exact.format(Number(value));
 export const formatInstant = (time: string) => instant.format(new Date(time));
 export const formatHours = (seconds: number) => `${formatNumber(seconds / 3600)} h`;
 
@@ -29,3 +31,7 @@ export function initialsOf(name: string): string {
   const letters = name.split(/\s+/).flatMap((word) => [...word].slice(0, 1));
   return (letters.length > 1 ? `${letters[0]}${letters.at(-1)}` : letters.join("")).toUpperCase();
 }
+
+const list = new Intl.ListFormat("en");
+
+export const formatRoles = (roles: { name: string }[]) => list.format(roles.map(({ name }) => humanize(name)));

@@ -1,4 +1,5 @@
 import { notifications } from "@mantine/notifications";
+import type { ReactNode } from "react";
 import type { Outcome } from "./request";
 
 const closeButtonProps = { "aria-label": "Dismiss" };
@@ -7,7 +8,7 @@ export function notifyDone(message: string) {
   notifications.show({ message, role: "status", color: "teal", autoClose: 3000, closeButtonProps });
 }
 
-export function notifyRefused(title: string, reason: string) {
+export function notifyRefused(title: string, reason: ReactNode) {
   notifications.show({ title, message: reason, color: "red", autoClose: 10_000, closeButtonProps });
 }
 

@@ -18,9 +18,18 @@ export function isHidden(access: Access, field: string): boolean {
   return access.hiddenFields.includes(field) || access.maskedFields.includes(field);
 }
 
+export function isMasked(access: Pick<Access, "maskedFields">, field: string): boolean {
+  return access.maskedFields.includes(field);
+}
+
+/** A value to start a form with: never the stand-in of a masked one. */
+export function unlessMasked<Value>(access: Access, field: string, value: Value): Value | null {
+  return isMasked(access, field) ? null : value;
+}
+
 /** Whether an update may name this input. Access names a reference without its `Id`. */
 export function isWritable(access: Access, input: string): boolean {
-  return access.canUpdate && access.writableFields.includes(input.replace(/Id$/, ""));
+  return access.canUpdate && [input, input.replace(/Id$/, "")].some((name) => access.writableFields.includes(name));
 }
 
 /** The enum value of a lifecycle state: the API spells the one in capitals and the other not. */

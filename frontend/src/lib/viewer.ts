@@ -9,12 +9,17 @@ export const SessionQuery = graphql(`
       email
       today
       views
+      visiting
+      isPlatformAdmin
+      isPlatformStaff
       user { id }
       employee { id }
-      organization { id name }
+      organization { id name slug }
       roles { id name }
       permissions { object actions }
     }
+    myOrganizations { name slug }
+    customFields { id object key label type choices archived }
     lifecycles {
       object
       states { name label color terminal }
@@ -26,7 +31,7 @@ type Session = ResultOf<typeof SessionQuery>;
 
 export const SessionContext = createContext<Session | null>(null);
 
-function useSession(): Session {
+export function useSession(): Session {
   const session = use(SessionContext);
   if (!session) throw new Error("This component must be inside SignedIn.");
   return session;
@@ -41,6 +46,13 @@ export function useCan() {
   const { permissions } = useViewer();
   return (object: string, action: string) =>
     permissions.some((permission) => permission.object === object && permission.actions.includes(action));
+}
+
+export type CustomField = Session["customFields"][number];
+
+/** The custom fields that an object's records have now. */
+export function useCustomFields(object: string): CustomField[] {
+  return useSession().customFields.filter((field) => field.object === object && !field.archived);
 }
 
 export type LifecycleState = Session["lifecycles"][number]["states"][number];

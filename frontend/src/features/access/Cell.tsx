@@ -4,17 +4,17 @@ import type { Appearance } from "./appearance";
 import classes from "./GridTable.module.css";
 import { Mark } from "./Mark";
 
-type Props = Appearance & { roleId: string; roleName: string; rowLabel: string; readOnly: boolean };
+type Props = Appearance & { roleId: string; roleName: string; rowLabel: string; staged: boolean };
 
-export const Cell = memo(({ roleId, roleName, rowLabel, readOnly, words, ...mark }: Props) => (
+export const Cell = memo(({ roleId, roleName, rowLabel, staged, words, ...mark }: Props) => (
   <td>
     <button
       type="button"
       className={classes.cell}
       value={roleId}
       tabIndex={-1}
-      aria-disabled={readOnly || undefined}
-      title={`${humanize(roleName)} · ${rowLabel} — ${words}`}
+      data-staged={staged || undefined}
+      title={`${humanize(roleName)} · ${rowLabel} — ${words}${staged ? " (staged)" : ""}`}
     >
       <Mark {...mark} />
     </button>

@@ -1,11 +1,10 @@
-import { useMemo } from "react";
+import { type SyntheticEvent, useMemo } from "react";
 import type { AccessObject } from "@/lib/accessObjects";
 import { humanize } from "@/lib/format";
-import { appearanceOf } from "./appearance";
+import { appearanceOf, outcomeOfAll } from "./appearance";
 import { Cell } from "./Cell";
 import classes from "./GridTable.module.css";
-import { cellKey, type GridGroup, type GridRole, type GridRow } from "./grid";
-import type { Setting } from "./setting";
+import { cellKey, type GridGroup, type GridRole, type GridRow, type OpenCell } from "./grid";
 import { useArrowKeys } from "./useArrowKeys";
 import type { Change } from "./useCellChanges";
 
@@ -14,7 +13,9 @@ type Props = {
   roles: GridRole[];
   objects: AccessObject[];
   unsaved: Change[];
-  onCycle?: (role: GridRole, row: GridRow, current: Setting) => void;
+  staged: Change[];
+  onPress: (cell: OpenCell) => void;
+  onOpen: (cell: OpenCell) => void;
 };
 
 function index<Cell extends { object: string; action: string }>(
@@ -24,23 +25,41 @@ function index<Cell extends { object: string; action: string }>(
   return new Map(roles.flatMap((role) => (of(role) ?? []).map((cell) => [cellKey(role.id, cell), cell])));
 }
 
-export function GridTable({ groups, roles, objects, unsaved, onCycle }: Props) {
+export function GridTable({ groups, roles, objects, unsaved, staged, onPress, onOpen }: Props) {
   const policies = useMemo(() => index(roles, (role) => role.policies), [roles]);
   const outcomes = useMemo(() => index(roles, (role) => role.effectiveCells), [roles]);
-  const pending = new Map(unsaved.map(({ role, row, after }) => [cellKey(role.id, row), after]));
+  const pending = new Map([...unsaved, ...staged].map(({ role, row, after }) => [cellKey(role.id, row), after]));
+  const stagedKeys = new Set(staged.map(({ role, row }) => cellKey(role.id, row)));
   const settingOf = (key: string) => (pending.has(key) ? pending.get(key) : policies.get(key)) ?? null;
   const arrowKeys = useArrowKeys(roles.length);
 
-  // One handler for the row keeps each cell's props plain, so that a click redraws only the cells that changed.
-  function click(row: GridRow, target: EventTarget) {
-    const roleId = target instanceof Element && target.closest("button")?.value;
+  function outcomeOf(role: GridRole, row: GridRow) {
+    if (row.action !== "*") return outcomes.get(cellKey(role.id, row));
+    const actions = objects.find(({ name }) => name === row.object)?.actions ?? [];
+    return outcomeOfAll(actions.map(({ name }) => outcomes.get(cellKey(role.id, { ...row, action: name }))));
+  }
+
+  function appearance(role: GridRole, row: GridRow) {
+    const key = cellKey(role.id, row);
+    return appearanceOf(settingOf(key), pending.has(key) ? undefined : outcomeOf(role, row), objects);
+  }
+
+  // Handlers on the row keep each cell's props plain, so that a click redraws only the cells that changed.
+  function handle(event: SyntheticEvent, row: GridRow, act: (cell: OpenCell) => void) {
+    const roleId = event.target instanceof Element && event.target.closest("button")?.value;
     const role = roles.find(({ id }) => id === roleId);
-    if (role) onCycle?.(role, row, settingOf(cellKey(role.id, row)));
+    if (!role) return;
+    event.preventDefault();
+    act({ role, row, setting: settingOf(cellKey(role.id, row)), words: appearance(role, row).words });
   }
 
   return (
     <div className={classes.scroller}>
-      <table className={classes.grid} aria-label="Roles against actions. Arrow keys move between cells." {...arrowKeys}>
+      <table
+        className={classes.grid}
+        aria-label="Roles against actions. Arrow keys move between cells, and E opens one."
+        {...arrowKeys}
+      >
         <thead>
           <tr>
             <th scope="col">Action</th>
@@ -61,22 +80,25 @@ export function GridTable({ groups, roles, objects, unsaved, onCycle }: Props) {
               </th>
             </tr>
             {group.rows.map((row) => (
-              <tr key={row.action} onClick={({ target }) => click(row, target)}>
+              <tr
+                key={row.action}
+                onClick={(event) => handle(event, row, onPress)}
+                onContextMenu={(event) => handle(event, row, onOpen)}
+                onKeyDown={(event) =>
+                  event.key === "e" && !event.ctrlKey && !event.metaKey && handle(event, row, onOpen)
+                }
+              >
                 <th scope="row">{row.label}</th>
-                {roles.map((role) => {
-                  const key = cellKey(role.id, row);
-                  const outcome = pending.has(key) ? undefined : outcomes.get(key);
-                  return (
-                    <Cell
-                      key={role.id}
-                      roleId={role.id}
-                      roleName={role.name}
-                      rowLabel={row.fullLabel}
-                      readOnly={!onCycle}
-                      {...appearanceOf(settingOf(key), outcome, objects)}
-                    />
-                  );
-                })}
+                {roles.map((role) => (
+                  <Cell
+                    key={role.id}
+                    roleId={role.id}
+                    roleName={role.name}
+                    rowLabel={row.fullLabel}
+                    staged={stagedKeys.has(cellKey(role.id, row))}
+                    {...appearance(role, row)}
+                  />
+                ))}
               </tr>
             ))}
           </tbody>

@@ -1,7 +1,7 @@
 import { Button, Group, Text } from "@mantine/core";
 import { IconArrowBackUp } from "@tabler/icons-react";
-import { humanize } from "@/lib/format";
 import { describeSetting } from "./appearance";
+import { titleOf } from "./grid";
 import { isNarrowed } from "./setting";
 import type { Change } from "./useCellChanges";
 
@@ -9,7 +9,7 @@ type Props = { change?: Change; saving: boolean; onUndo: () => void };
 
 export function LatestChange({ change, saving, onUndo }: Props) {
   return (
-    <Group gap="sm" wrap="nowrap" mt={-4}>
+    <Group gap="sm" wrap="nowrap">
       <Button
         size="xs"
         variant="default"
@@ -27,10 +27,11 @@ export function LatestChange({ change, saving, onUndo }: Props) {
   );
 }
 
-function describe({ role, row, original, after }: Change): string {
-  const subject = `${humanize(role.name)} · ${row.fullLabel}`;
+function describe(change: Change): string {
+  const { original, after } = change;
+  const subject = titleOf(change);
   if (after?.effect === "DENY") {
-    return `${subject} is now denied${isNarrowed(after) ? ", for the same records as before" : ""}.`;
+    return `${subject} is now denied${isNarrowed(after) ? " for some records" : ""}.`;
   }
   const lost =
     !after && isNarrowed(original) ? " It had limits: click it again before you leave this page to keep them." : "";

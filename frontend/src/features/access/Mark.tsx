@@ -17,7 +17,7 @@ export function Mark({ effect, inherited, narrowed }: Omit<Appearance, "words">)
 
 export function Legend() {
   return (
-    <Group gap="md" ml="auto" fz="xs" c="dimmed">
+    <Group gap="md" ml="auto" visibleFrom="sm" fz="xs" c="dimmed">
       <Group gap={6}>
         <Mark effect="PERMIT" /> Permit
       </Group>

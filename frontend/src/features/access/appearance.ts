@@ -35,3 +35,10 @@ export function appearanceOf(own: Setting, outcome: EffectiveCell | undefined, o
     words: own ? `${words} here, and ${decided}` : decided,
   };
 }
+
+/** The outcome of an object's "All actions" row, from those of its actions, where the whole grid's wildcard decides any. */
+export function outcomeOfAll(outcomes: (EffectiveCell | undefined)[]): EffectiveCell | undefined {
+  const decided = outcomes.find((outcome) => outcome?.byObject === "*" && outcome.byAction === "*");
+  const narrowed = outcomes.some((outcome) => outcome?.effect !== decided?.effect || outcome?.narrowed);
+  return decided && { ...decided, action: "*", narrowed };
+}

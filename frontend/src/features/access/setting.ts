@@ -37,3 +37,7 @@ export function toInput(setting: Setting): Pick<PolicyInput, "effect" | "covers"
   }));
   return { effect: setting.effect, covers };
 }
+
+export function isSame(a: Setting, b: Setting): boolean {
+  return JSON.stringify(toInput(a)) === JSON.stringify(toInput(b));
+}

@@ -1,12 +1,13 @@
 import { useCallback, useRef, useState } from "react";
-import { humanize } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { notifyRefused } from "@/lib/notify";
 import { mutate } from "@/lib/request";
-import { cellKey, type GridRole, type GridRow } from "./grid";
+import { cellKey, type GridRole, type GridRow, type OpenCell, titleOf } from "./grid";
 import { nextSetting, type Setting, toInput } from "./setting";
 
-const SetMutation = graphql("mutation SetCell($change: PolicyInput!) { setPolicies(changes: [$change]) { id } }");
+export const SetMutation = graphql(`
+  mutation SetCells($changes: [PolicyInput!]!) { setPolicies(changes: $changes) { id } }
+`);
 
 export type Change = {
   role: Pick<GridRole, "id" | "name">;
@@ -17,6 +18,10 @@ export type Change = {
   original: Setting;
 };
 
+export function inputOf({ role, row, after }: Pick<Change, "role" | "row" | "after">) {
+  return { roleId: role.id, object: row.object, action: row.action, ...toInput(after) };
+}
+
 /** Clicks in the grid. Each shows at once, is saved in turn, and can be undone. */
 export function useCellChanges() {
   const [unsaved, setUnsaved] = useState<Change[]>([]);
@@ -25,19 +30,17 @@ export function useCellChanges() {
   const queue = useRef<Promise<unknown>>(Promise.resolve());
 
   const save = useCallback((change: Change, onSaved: () => void) => {
-    const { role, row, after } = change;
     setUnsaved((changes) => [...changes, change]);
     queue.current = queue.current.then(async () => {
-      const input = { roleId: role.id, object: row.object, action: row.action, ...toInput(after) };
-      const { refusal } = await mutate(SetMutation, { change: input });
+      const { refusal } = await mutate(SetMutation, { changes: [inputOf(change)] });
       setUnsaved((changes) => changes.filter((each) => each !== change));
-      if (refusal) notifyRefused(`${humanize(role.name)} · ${row.fullLabel} was not changed`, refusal.message);
+      if (refusal) notifyRefused(`${titleOf(change)} was not changed`, refusal.message);
       else onSaved();
     });
   }, []);
 
   const cycle = useCallback(
-    (role: Change["role"], row: GridRow, before: Setting) => {
+    ({ role, row, setting: before }: OpenCell) => {
       const key = cellKey(role.id, row);
       if (before && (before.effect === "PERMIT" || !originals.current.has(key))) originals.current.set(key, before);
       const original = originals.current.get(key) ?? null;
@@ -47,6 +50,23 @@ export function useCellChanges() {
     [save],
   );
 
+  /** Saves what the editor holds. The editor shows a refusal itself. */
+  async function set({ role, row, setting: before }: OpenCell, after: Setting) {
+    const change = { role, row, before, after, original: null };
+    await queue.current;
+    const outcome = await mutate(SetMutation, { changes: [inputOf(change)] });
+    if (outcome.refusal) return outcome;
+    originals.current.delete(cellKey(role.id, row));
+    setUndoable((changes) => [...changes, change]);
+    return outcome;
+  }
+
+  /** After changes that were saved another way, undoing earlier ones would overwrite them. */
+  function forget() {
+    originals.current.clear();
+    setUndoable([]);
+  }
+
   const latest = undoable.at(-1);
 
   function undo() {
@@ -55,5 +75,5 @@ export function useCellChanges() {
     save(reverse, () => setUndoable((changes) => changes.filter((each) => each !== latest)));
   }
 
-  return { unsaved, latest, cycle, undo };
+  return { unsaved, latest, cycle, set, undo, forget };
 }

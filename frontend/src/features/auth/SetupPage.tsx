@@ -3,9 +3,9 @@ import { useForm } from "@mantine/form";
 import { Form } from "@/components/Form";
 import { graphql } from "@/lib/graphql";
 import { send } from "@/lib/request";
+import { slugOf } from "@/lib/slug";
 import { useFilters } from "@/lib/useFilters";
 import { Doorway } from "./Doorway";
-import { slugOf } from "./slug";
 
 const SetUpMutation = graphql(`
   mutation SetUp($input: SetUpInput!) { setUp(input: $input) { expiresAt } }

@@ -1,44 +1,47 @@
 import { SimpleGrid, Textarea, TextInput } from "@mantine/core";
-import { useForm } from "@mantine/form";
+import { CustomInputs } from "@/components/CustomInputs";
 import { FormDialog } from "@/components/Dialog";
-import { optional } from "@/lib/formValues";
+import { PostingPicker } from "@/components/pickers";
 import { graphql } from "@/lib/graphql";
 import { mutate } from "@/lib/request";
-import { PostingPicker } from "./PostingPicker";
+import { useRecordForm } from "@/lib/useRecordForm";
+import { useCustomFields } from "@/lib/viewer";
 
 const CreateMutation = graphql(`
   mutation CreateCandidate($input: CandidateInput!) { createCandidate(input: $input) { id } }
 `);
 
 export function AddCandidateDialog({ postingId = "", onClose }: { postingId?: string; onClose: () => void }) {
-  const form = useForm({
-    initialValues: { fullName: "", email: "", phone: "", jobPostingId: postingId, resumeText: "" },
-  });
-  const { phone, resumeText } = form.values;
-  const input = { ...form.values, phone: optional(phone), resumeText: optional(resumeText) };
+  const { form, input, changes, customInputs } = useRecordForm(
+    { fullName: "", email: "", phone: "", jobPostingId: postingId, resumeText: "" },
+    undefined,
+    { fields: useCustomFields("Candidate") },
+  );
+  const { fullName, email, jobPostingId } = form.values;
   return (
     <FormDialog
       title="Add candidate"
       wide
       form={form}
       submitLabel="Add candidate"
-      done={`${input.fullName} is in the pipeline.`}
-      onSubmit={() => mutate(CreateMutation, { input })}
+      done={`${fullName} is in the pipeline.`}
+      onSubmit={() => mutate(CreateMutation, { input: { ...changes(), fullName, email, jobPostingId } })}
       onClose={onClose}
     >
       <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
-        <TextInput label="Name" required data-autofocus {...form.getInputProps("fullName")} />
+        <TextInput label="Name" required data-autofocus {...input("fullName")} />
         <PostingPicker
           label="Posting"
           openOnly
           required
           nothingFoundMessage="No open posting found. Add one under Postings."
-          {...form.getInputProps("jobPostingId")}
+          {...input("jobPostingId")}
         />
-        <TextInput label="E-mail" type="email" required {...form.getInputProps("email")} />
-        <TextInput label="Phone" type="tel" {...form.getInputProps("phone")} />
+        <TextInput label="E-mail" type="email" required {...input("email")} />
+        <TextInput label="Phone" type="tel" {...input("phone")} />
       </SimpleGrid>
-      <Textarea label="Résumé" placeholder="Paste it as text" rows={5} {...form.getInputProps("resumeText")} />
+      <CustomInputs inputs={customInputs} />
+      <Textarea label="Résumé" placeholder="Paste it as text" rows={5} {...input("resumeText")} />
     </FormDialog>
   );
 }

@@ -4,6 +4,7 @@ import { IconClock, IconFlag, IconGripVertical } from "@tabler/icons-react";
 import { Link } from "@tanstack/react-router";
 import type { ResultOf } from "gql.tada";
 import { memo, type ReactNode } from "react";
+import { CustomLine } from "@/components/CustomValues";
 import { Tag } from "@/components/Tag";
 import { formatCount } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
@@ -19,6 +20,8 @@ export const CardFields = graphql(
       fullName
       daysInPipeline
       overdue
+      customFields
+      access { maskedFields }
       jobPosting { id title }
       availableEvents { ...EventFields }
     }
@@ -85,6 +88,7 @@ function Face({ card, children }: { card: Card; children: ReactNode }) {
     <>
       <div className={classes.name}>{children}</div>
       <div className={classes.posting}>{card.jobPosting?.title}</div>
+      <CustomLine object="Candidate" record={card} />
       {days && (
         <div className={classes.days}>
           {card.overdue ? (

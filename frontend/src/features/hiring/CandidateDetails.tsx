@@ -1,5 +1,6 @@
 import { Anchor, Text } from "@mantine/core";
 import type { ResultOf } from "gql.tada";
+import { CustomFacts } from "@/components/CustomValues";
 import { Fact, Facts } from "@/components/Facts";
 import { Panel } from "@/components/Panel";
 import { Tag } from "@/components/Tag";
@@ -24,6 +25,7 @@ export const DetailFields = graphql(
       rejectionReason
       daysInPipeline
       overdue
+      customFields
       jobPosting { id title }
       assignedTo { id name }
     }
@@ -64,6 +66,7 @@ export function CandidateDetails({ candidate }: { candidate: Details }) {
               {candidate.rejectionReason}
             </Fact>
           )}
+          <CustomFacts object="Candidate" record={candidate} />
         </Facts>
       </Panel>
       {hasOffer(candidate) && <Offer candidate={candidate} />}

@@ -10,6 +10,7 @@ import { Page } from "@/components/Page";
 import { Panel } from "@/components/Panel";
 import { Split } from "@/components/Split";
 import { StateTag } from "@/components/Tag";
+import { BlockedButton } from "@/components/Why";
 import { graphql } from "@/lib/graphql";
 import { useLoad } from "@/lib/useLoad";
 import { CandidateDetails, DetailFields } from "./CandidateDetails";
@@ -51,10 +52,12 @@ function Candidate({ id }: { id: string }) {
       parent={parent}
       actions={
         <>
-          {candidate.access.canUpdate && (
+          {candidate.access.canUpdate ? (
             <DialogButton label="Edit" icon={IconPencil} variant="default">
               {(close) => <EditCandidateDialog candidate={candidate} onClose={close} />}
             </DialogButton>
+          ) : (
+            <BlockedButton recordId={id} action="update" label="Edit" />
           )}
           <NextActions candidate={candidate} />
         </>
@@ -80,6 +83,7 @@ function NextActions({ candidate }: { candidate: Movable }) {
       {candidate.availableEvents.toReversed().map((event) => (
         <EventButton
           key={event.name}
+          recordId={candidate.id}
           event={{ ...event, allowed: canOpenForm(candidate, event) }}
           variant={event.name === "reject" ? "default" : "filled"}
           onFire={() => setOpen(event.name)}

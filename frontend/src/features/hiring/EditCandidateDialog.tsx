@@ -1,14 +1,16 @@
 import { SimpleGrid, Textarea, TextInput } from "@mantine/core";
+import { CustomInputs } from "@/components/CustomInputs";
 import { FormDialog } from "@/components/Dialog";
 import { useExpectedVersion } from "@/lib/record";
 import { mutate } from "@/lib/request";
 import { useRecordForm } from "@/lib/useRecordForm";
+import { useCustomFields } from "@/lib/viewer";
 import { type Details, hasOffer } from "./CandidateDetails";
 import { nameOf, UpdateCandidateMutation } from "./candidate";
 
 export function EditCandidateDialog({ candidate, onClose }: { candidate: Details; onClose: () => void }) {
   const expectedVersion = useExpectedVersion(candidate.version);
-  const { form, input, changes, writable } = useRecordForm(
+  const { form, input, changes, writable, customInputs } = useRecordForm(
     {
       fullName: candidate.fullName ?? "",
       email: candidate.email ?? "",
@@ -22,6 +24,7 @@ export function EditCandidateDialog({ candidate, onClose }: { candidate: Details
       offerExpiryDate: candidate.offerExpiryDate ?? "",
     },
     candidate.access,
+    { fields: useCustomFields("Candidate"), values: candidate.customFields },
   );
   return (
     <FormDialog
@@ -50,6 +53,7 @@ export function EditCandidateDialog({ candidate, onClose }: { candidate: Details
         <Textarea label="Screening notes" rows={3} {...input("screeningNotes")} />
         <Textarea label="Interview notes" rows={3} {...input("interviewNotes")} />
       </SimpleGrid>
+      <CustomInputs inputs={customInputs} />
       {writable("resumeText") && <Textarea label="Résumé" rows={4} {...input("resumeText")} />}
     </FormDialog>
   );

@@ -2,7 +2,7 @@ import { Text } from "@mantine/core";
 import { FormDialog } from "@/components/Dialog";
 import { NoteDialog } from "@/components/NoteDialog";
 import { graphql } from "@/lib/graphql";
-import { useExpectedVersion } from "@/lib/record";
+import { unlessMasked, useExpectedVersion } from "@/lib/record";
 import { mutate, type Outcome } from "@/lib/request";
 import { type Movable, nameOf } from "./candidate";
 import { OfferDialog } from "./OfferDialog";
@@ -51,7 +51,7 @@ export function EventDialog({ candidate, event, onClose, onRefused }: Props) {
         <NoteDialog
           title={`Screen ${name}`}
           label="Screening notes"
-          initial={candidate.screeningNotes}
+          initial={unlessMasked(candidate.access, "screeningNotes", candidate.screeningNotes)}
           submitLabel="Move to screening"
           done={`${name} is in screening.`}
           onSubmit={(notes) => watch(mutate(ScreenMutation, { ...target(), notes }))}
@@ -63,7 +63,7 @@ export function EventDialog({ candidate, event, onClose, onRefused }: Props) {
         <NoteDialog
           title={`Interview ${name}`}
           label="Interview notes"
-          initial={candidate.interviewNotes}
+          initial={unlessMasked(candidate.access, "interviewNotes", candidate.interviewNotes)}
           submitLabel="Move to interviewing"
           done={`${name} is interviewing.`}
           onSubmit={(notes) => watch(mutate(InterviewMutation, { ...target(), notes }))}

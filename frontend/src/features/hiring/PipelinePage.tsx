@@ -4,12 +4,12 @@ import { Link } from "@tanstack/react-router";
 import { DialogButton } from "@/components/DialogButton";
 import { Needs } from "@/components/Needs";
 import { Page } from "@/components/Page";
+import { PostingPicker } from "@/components/pickers";
 import { SearchBox } from "@/components/SearchBox";
 import { useFilters } from "@/lib/useFilters";
 import { useCan } from "@/lib/viewer";
 import { AddCandidateDialog } from "./AddCandidateDialog";
 import { Board } from "./Board";
-import { PostingPicker } from "./PostingPicker";
 
 export function PipelinePage() {
   const can = useCan();

@@ -1,7 +1,8 @@
 import { Group } from "@mantine/core";
-import { IconPencil, IconPlus, IconSpeakerphone } from "@tabler/icons-react";
+import { IconPlus, IconSpeakerphone } from "@tabler/icons-react";
 import { Link } from "@tanstack/react-router";
 import { DialogButton } from "@/components/DialogButton";
+import { EditButton } from "@/components/EditButton";
 import { EmptyState } from "@/components/EmptyState";
 import { EventButton } from "@/components/EventButton";
 import { HistoryButton } from "@/components/HistoryButton";
@@ -101,13 +102,18 @@ function PostingRow({ posting }: { posting: Posting }) {
       {posting.availableEvents
         .filter(({ permitted }) => permitted)
         .map((event) => (
-          <EventButton key={event.name} event={event} size="xs" variant="default" onFire={() => fire(event.name)} />
+          <EventButton
+            key={event.name}
+            recordId={posting.id}
+            event={event}
+            size="xs"
+            variant="default"
+            onFire={() => fire(event.name)}
+          />
         ))}
-      {posting.access.canUpdate && (
-        <DialogButton label={`Edit ${posting.title}`} icon={IconPencil} iconOnly>
-          {(close) => <PostingDialog posting={posting} onClose={close} />}
-        </DialogButton>
-      )}
+      <EditButton object="JobPosting" record={posting} label={`Edit ${posting.title}`}>
+        {(close) => <PostingDialog posting={posting} onClose={close} />}
+      </EditButton>
       <HistoryButton id={posting.id} />
     </Row>
   );

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from "react";
+import { notifyBlocked } from "@/components/notifyBlocked";
 import { refresh } from "@/lib/client";
 import { graphql } from "@/lib/graphql";
 import { notifyRefused } from "@/lib/notify";
@@ -39,10 +40,9 @@ export function useMove() {
       return setOpen({ id: card.id, event: event.name });
     }
     setPlaced(undefined);
-    notifyRefused(
-      `${nameOf(card)} cannot move to ${stage.label}`,
-      refusal?.message ?? event?.reasons.join(" ") ?? "Someone else has moved them since the board was loaded.",
-    );
+    const title = `${nameOf(card)} cannot move to ${stage.label}`;
+    if (event) notifyBlocked(title, card.id, event);
+    else notifyRefused(title, refusal?.message ?? "Someone else has moved them since the board was loaded.");
     void refresh();
   }
 

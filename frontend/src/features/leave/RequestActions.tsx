@@ -4,6 +4,7 @@ import { NoteDialog } from "@/components/NoteDialog";
 import { graphql } from "@/lib/graphql";
 import { report } from "@/lib/notify";
 import { mutate } from "@/lib/request";
+import { useCan } from "@/lib/viewer";
 import type { LeaveRequest } from "./RequestRow";
 
 const ApproveMutation = graphql(`
@@ -32,6 +33,8 @@ const RevokeMutation = graphql(`
 
 export function RequestActions({ request, decisionsOnly }: { request: LeaveRequest; decisionsOnly: boolean }) {
   const [asking, setAsking] = useState<string>();
+  // Someone who approves others of the kind is shown why not this one.
+  const approves = useCan()("LeaveRequest", "approve");
   const target = { id: request.id, expectedVersion: request.version };
   const dialog = { label: "Reason", danger: true, onClose: () => setAsking(undefined) };
 
@@ -44,10 +47,12 @@ export function RequestActions({ request, decisionsOnly }: { request: LeaveReque
   return (
     <>
       {request.availableEvents
-        .filter(({ name, permitted }) => permitted && !(decisionsOnly && name === "cancel"))
+        .filter(({ name, permitted }) => permitted || (approves && name === "approve"))
+        .filter(({ name }) => !(decisionsOnly && name === "cancel"))
         .map((event) => (
           <EventButton
             key={event.name}
+            recordId={request.id}
             event={event}
             size="xs"
             variant={event.name === "approve" ? "light" : "default"}

@@ -1,12 +1,13 @@
 import { SimpleGrid, TextInput } from "@mantine/core";
 import type { ResultOf } from "gql.tada";
+import { CustomInputs } from "@/components/CustomInputs";
 import { FormDialog } from "@/components/Dialog";
 import { DepartmentPicker, EmployeePicker, UserPicker } from "@/components/pickers";
 import { graphql } from "@/lib/graphql";
 import { AccessFields } from "@/lib/record";
 import { mutate } from "@/lib/request";
 import { useRecordForm } from "@/lib/useRecordForm";
-import { useCan, useViewer } from "@/lib/viewer";
+import { useCan, useCustomFields, useViewer } from "@/lib/viewer";
 
 export const EmployeeFields = graphql(
   `
@@ -21,6 +22,7 @@ export const EmployeeFields = graphql(
       department { id name }
       manager { id fullName }
       user { id }
+      customFields
       access { ...AccessFields }
     }
   `,
@@ -39,7 +41,7 @@ const UpdateMutation = graphql(`
 
 export function EmployeeDialog({ employee, onClose }: { employee?: Employee; onClose: () => void }) {
   const { today } = useViewer();
-  const { form, input, changes } = useRecordForm(
+  const { form, input, changes, customInputs } = useRecordForm(
     {
       fullName: employee?.fullName ?? "",
       email: employee?.email ?? "",
@@ -52,6 +54,7 @@ export function EmployeeDialog({ employee, onClose }: { employee?: Employee; onC
       userId: employee?.user?.id ?? null,
     },
     employee?.access,
+    { fields: useCustomFields("Employee"), values: employee?.customFields },
   );
   const { fullName, email, startDate } = form.values;
   const save = () =>
@@ -78,6 +81,7 @@ export function EmployeeDialog({ employee, onClose }: { employee?: Employee; onC
         <TextInput label="First day" type="date" required {...input("startDate")} />
         <TextInput label="Last day" type="date" {...input("endDate")} />
       </SimpleGrid>
+      <CustomInputs inputs={customInputs} />
       {useCan()("Employee", "link") && (
         <UserPicker
           label="Signs in as"

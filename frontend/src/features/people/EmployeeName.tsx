@@ -1,5 +1,6 @@
 import { UnstyledButton } from "@mantine/core";
 import { useState } from "react";
+import { CustomFacts } from "@/components/CustomValues";
 import { Dialog } from "@/components/Dialog";
 import { Fact, Facts } from "@/components/Facts";
 import { formatDay } from "@/lib/days";
@@ -32,6 +33,7 @@ export function EmployeeName({ employee }: { employee: Employee }) {
                 {value}
               </Fact>
             ))}
+            <CustomFacts object="Employee" record={employee} />
           </Facts>
         </Dialog>
       )}

@@ -1,6 +1,8 @@
 import { Group } from "@mantine/core";
-import { IconPencil, IconPlus, IconUsers } from "@tabler/icons-react";
+import { IconPlus, IconUsers } from "@tabler/icons-react";
+import { CustomLine } from "@/components/CustomValues";
 import { DialogButton } from "@/components/DialogButton";
+import { EditButton } from "@/components/EditButton";
 import { EmptyState } from "@/components/EmptyState";
 import { Initials } from "@/components/Initials";
 import { Needs } from "@/components/Needs";
@@ -100,15 +102,14 @@ function EmployeeRow({ employee }: { employee: Employee }) {
           <Value access={access} field="email">
             {email}
           </Value>
+          <CustomLine object="Employee" record={employee} />
         </>
       }
     >
       {department?.name && <Tag>{department.name}</Tag>}
-      {access.canUpdate && (
-        <DialogButton label={`Edit ${fullName}`} icon={IconPencil} iconOnly>
-          {(close) => <EmployeeDialog employee={employee} onClose={close} />}
-        </DialogButton>
-      )}
+      <EditButton object="Employee" record={employee} label={`Edit ${fullName}`}>
+        {(close) => <EmployeeDialog employee={employee} onClose={close} />}
+      </EditButton>
     </Row>
   );
 }

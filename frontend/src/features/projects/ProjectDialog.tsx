@@ -1,11 +1,13 @@
 import { Checkbox, SimpleGrid, TextInput } from "@mantine/core";
 import type { ResultOf } from "gql.tada";
+import { CustomInputs } from "@/components/CustomInputs";
 import { FormDialog } from "@/components/Dialog";
 import { EmployeePicker } from "@/components/pickers";
 import { graphql } from "@/lib/graphql";
 import { AccessFields } from "@/lib/record";
 import { mutate } from "@/lib/request";
 import { useRecordForm } from "@/lib/useRecordForm";
+import { useCustomFields } from "@/lib/viewer";
 
 export const ProjectFields = graphql(
   `
@@ -18,6 +20,7 @@ export const ProjectFields = graphql(
       approvedHours
       pendingHours
       utilizationPercent
+      customFields
       lead { id fullName }
       access { ...AccessFields }
     }
@@ -36,7 +39,7 @@ const UpdateMutation = graphql(`
 `);
 
 export function ProjectDialog({ project, onClose }: { project?: Project; onClose: () => void }) {
-  const { form, input, changes } = useRecordForm(
+  const { form, input, changes, customInputs } = useRecordForm(
     {
       name: project?.name ?? "",
       leadId: project?.lead?.id ?? null,
@@ -45,6 +48,7 @@ export function ProjectDialog({ project, onClose }: { project?: Project; onClose
       billable: project?.billable ?? false,
     },
     project?.access,
+    { fields: useCustomFields("Project"), values: project?.customFields },
   );
   const save = () =>
     project
@@ -64,6 +68,7 @@ export function ProjectDialog({ project, onClose }: { project?: Project; onClose
         <EmployeePicker label="Lead" {...input("leadId")} />
         <TextInput label="Budget in hours" type="number" step="any" {...input("budgetHours")} />
       </SimpleGrid>
+      <CustomInputs inputs={customInputs} />
       <Checkbox label="Active" description="Time on it can be submitted." {...input("active", "checkbox")} />
       <Checkbox label="Billable" {...input("billable", "checkbox")} />
     </FormDialog>

@@ -1,6 +1,8 @@
 import { Group, Stack, Text } from "@mantine/core";
-import { IconBriefcase, IconPencil, IconPlus } from "@tabler/icons-react";
+import { IconBriefcase, IconPlus } from "@tabler/icons-react";
+import { CustomLine } from "@/components/CustomValues";
 import { DialogButton } from "@/components/DialogButton";
+import { EditButton } from "@/components/EditButton";
 import { EmptyState } from "@/components/EmptyState";
 import { Meter } from "@/components/Meter";
 import { Needs } from "@/components/Needs";
@@ -71,16 +73,19 @@ function ProjectRow({ project }: { project: Project }) {
           {project.active === false && <Tag>Inactive</Tag>}
         </Group>
       }
-      detail={[lead?.fullName && `Led by ${lead.fullName}`, project.billable && "Billable"].filter(Boolean).join(" · ")}
+      detail={
+        <>
+          {[lead?.fullName && `Led by ${lead.fullName}`, project.billable && "Billable"].filter(Boolean).join(" · ")}
+          <CustomLine object="Project" record={project} />
+        </>
+      }
     >
       <Value access={access} field="approvedHours">
         {project.approvedHours && <Totals project={project} approved={project.approvedHours} />}
       </Value>
-      {access.canUpdate && (
-        <DialogButton label={`Edit ${name}`} icon={IconPencil} iconOnly>
-          {(close) => <ProjectDialog project={project} onClose={close} />}
-        </DialogButton>
-      )}
+      <EditButton object="Project" record={project} label={`Edit ${name}`}>
+        {(close) => <ProjectDialog project={project} onClose={close} />}
+      </EditButton>
     </Row>
   );
 }

@@ -12,6 +12,7 @@ import { Row } from "@/components/Row";
 import { Tag } from "@/components/Tag";
 import { formatInstant } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
+import { instantOf } from "@/lib/instants";
 import { mutate } from "@/lib/request";
 import { useCan } from "@/lib/viewer";
 
@@ -92,9 +93,7 @@ function AssignDialog({ roleId, onClose }: { roleId: string; onClose: () => void
       form={form}
       submitLabel="Assign"
       done="Role assigned."
-      onSubmit={() =>
-        mutate(AssignMutation, { userId, roleId, expiresAt: expiresAt ? new Date(expiresAt).toJSON() : null })
-      }
+      onSubmit={() => mutate(AssignMutation, { userId, roleId, expiresAt: instantOf(expiresAt) })}
       onClose={onClose}
     >
       <UserPicker label="User" required data-autofocus {...form.getInputProps("userId")} />

@@ -1,4 +1,4 @@
-import { Select, Textarea, TextInput } from "@mantine/core";
+import { Radio, Stack, Textarea, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { useNavigate } from "@tanstack/react-router";
 import { FormDialog } from "@/components/Dialog";
@@ -16,19 +16,21 @@ const UpdateMutation = graphql(`
 
 type PermissionSet = ReturnType<typeof graphql.scalar<"PermissionSet">>;
 
-const permissionSets: { value: PermissionSet; label: string }[] = [
-  { value: "OWN_DATA", label: "Their own account and records" },
-  { value: "READ_ONLY", label: "Reading all HR records, without pay" },
-  { value: "NORMAL_USER", label: "Reading, adding and editing HR records" },
-  { value: "ADMIN", label: "Everything" },
+const permissionSets: { value: PermissionSet | ""; label: string; description: string }[] = [
+  { value: "", label: "Nothing", description: "Permit what it needs in the grid afterwards." },
+  { value: "OWN_DATA", label: "Own data", description: "Their own account and records." },
+  { value: "READ_ONLY", label: "Read only", description: "Reads all HR records, without pay." },
+  { value: "NORMAL_USER", label: "Normal user", description: "Reads, adds and edits HR records. Deletes none." },
+  { value: "ADMIN", label: "Administrator", description: "Everything." },
 ];
 
 export function CreateRoleDialog({ onClose }: { onClose: () => void }) {
   const navigate = useNavigate();
-  const form = useForm({ initialValues: { name: "", description: "", startFrom: null as PermissionSet | null } });
+  const form = useForm({ initialValues: { name: "", description: "", startFrom: "" as PermissionSet | "" } });
 
   async function create() {
-    const input = { ...form.values, description: optional(form.values.description) };
+    const { name, description, startFrom } = form.values;
+    const input = { name, description: optional(description), startFrom: startFrom || null };
     const outcome = await send(CreateMutation, { input });
     const id = outcome.data?.createRole?.id;
     if (id) await navigate({ to: "/roles/$id", params: { id } });
@@ -39,13 +41,13 @@ export function CreateRoleDialog({ onClose }: { onClose: () => void }) {
     <FormDialog title="New role" form={form} submitLabel="Create role" onSubmit={create} onClose={onClose}>
       <TextInput label="Name" required data-autofocus {...form.getInputProps("name")} />
       <Textarea label="What it is for" rows={2} {...form.getInputProps("description")} />
-      <Select
-        label="Start with"
-        placeholder="Nothing"
-        clearable
-        data={permissionSets}
-        {...form.getInputProps("startFrom")}
-      />
+      <Radio.Group label="Start with" {...form.getInputProps("startFrom")}>
+        <Stack gap="xs" mt={6}>
+          {permissionSets.map((set) => (
+            <Radio key={set.value} {...set} />
+          ))}
+        </Stack>
+      </Radio.Group>
     </FormDialog>
   );
 }

@@ -2,9 +2,9 @@ import type { ComponentProps } from "react";
 import { History } from "@/components/History";
 import { Loaded } from "@/components/Loaded";
 import { AccessObjectFields } from "@/lib/accessObjects";
+import { describeEvent } from "@/lib/describeEvent";
 import { graphql } from "@/lib/graphql";
 import { useLoad } from "@/lib/useLoad";
-import { describeEvent } from "./describeEvent";
 
 const ObjectsQuery = graphql("query AccessObjects { accessObjects { ...AccessObjectFields } }", [AccessObjectFields]);
 

@@ -2,14 +2,14 @@ import { SimpleGrid, TextInput } from "@mantine/core";
 import { IconPlus } from "@tabler/icons-react";
 import { FormDialog } from "@/components/Dialog";
 import { DialogButton } from "@/components/DialogButton";
+import { ProjectPicker } from "@/components/pickers";
 import { graphql } from "@/lib/graphql";
-import { useExpectedVersion } from "@/lib/record";
+import { unlessMasked, useExpectedVersion } from "@/lib/record";
 import { mutate, type Outcome } from "@/lib/request";
 import { useRecordForm } from "@/lib/useRecordForm";
 import { useCan, useViewer } from "@/lib/viewer";
 import { parseDuration, writeDuration } from "./duration";
 import type { Entry } from "./entries";
-import { ProjectPicker } from "./ProjectPicker";
 
 const CreateMutation = graphql(`
   mutation LogTime($input: TimeEntryInput!) { createTimeEntry(input: $input) { id } }
@@ -44,7 +44,7 @@ export function EntryDialog({ entry, copyOf, date, onClose }: Props) {
       projectId: source?.project?.id ?? "",
       date: source?.date ?? date ?? today,
       seconds: source?.seconds ? writeDuration(source.seconds) : "",
-      description: source?.description ?? "",
+      description: (source && unlessMasked(source.access, "description", source.description)) ?? "",
     },
     entry?.access,
   );
@@ -52,7 +52,8 @@ export function EntryDialog({ entry, copyOf, date, onClose }: Props) {
   async function save(): Promise<Outcome> {
     const seconds = parseDuration(form.values.seconds);
     if (seconds === undefined) return { refusal: unreadable };
-    if (!entry) return mutate(CreateMutation, { input: { ...form.values, seconds } });
+    const { projectId, date, description } = form.values;
+    if (!entry) return mutate(CreateMutation, { input: { projectId, date, description, seconds } });
     const input = { ...changes(), seconds: seconds === entry.seconds ? undefined : seconds };
     return mutate(UpdateMutation, { id: entry.id, input, expectedVersion: expectedVersion() });
   }

@@ -1,7 +1,8 @@
 import { Text } from "@mantine/core";
-import { IconCopy, IconPencil, IconTrash } from "@tabler/icons-react";
+import { IconCopy, IconTrash } from "@tabler/icons-react";
 import { FormDialog } from "@/components/Dialog";
 import { DialogButton } from "@/components/DialogButton";
+import { EditButton } from "@/components/EditButton";
 import { graphql } from "@/lib/graphql";
 import { mutate } from "@/lib/request";
 import { useCan } from "@/lib/viewer";
@@ -19,11 +20,9 @@ export function EntryEdits({ entry, own }: { entry: Entry; own?: boolean }) {
           {(close) => <EntryDialog copyOf={entry} onClose={close} />}
         </DialogButton>
       )}
-      {entry.access.canUpdate && (
-        <DialogButton label="Edit" icon={IconPencil} iconOnly>
-          {(close) => <EntryDialog entry={entry} onClose={close} />}
-        </DialogButton>
-      )}
+      <EditButton object="TimeEntry" record={entry} label="Edit">
+        {(close) => <EntryDialog entry={entry} onClose={close} />}
+      </EditButton>
       {entry.access.canDelete && (
         <DialogButton label="Delete" icon={IconTrash} iconOnly>
           {(close) => (

@@ -4,6 +4,7 @@ import { NoteDialog } from "@/components/NoteDialog";
 import { graphql } from "@/lib/graphql";
 import { report } from "@/lib/notify";
 import { mutate } from "@/lib/request";
+import { useCan } from "@/lib/viewer";
 import type { Entry } from "./entries";
 
 const SubmitMutation = graphql(`
@@ -32,6 +33,8 @@ const RevokeMutation = graphql(`
 
 export function EntryEvents({ entry }: { entry: Entry }) {
   const [asking, setAsking] = useState<string>();
+  // Someone who approves others of the kind is shown why not this one.
+  const approves = useCan()("TimeEntry", "approve");
   const target = { id: entry.id, expectedVersion: entry.version };
   const dialog = { label: "Reason", danger: true, onClose: () => setAsking(undefined) };
 
@@ -44,10 +47,11 @@ export function EntryEvents({ entry }: { entry: Entry }) {
   return (
     <>
       {entry.availableEvents
-        .filter(({ permitted }) => permitted)
+        .filter(({ name, permitted }) => permitted || (approves && name === "approve"))
         .map((event) => (
           <EventButton
             key={event.name}
+            recordId={entry.id}
             event={event}
             size="xs"
             variant={event.name === "approve" ? "light" : "default"}

@@ -6,7 +6,7 @@ import { Page } from "@/components/Page";
 import { Paged } from "@/components/Paged";
 import { PageTabs } from "@/components/PageTabs";
 import { Panel } from "@/components/Panel";
-import { EmployeePicker } from "@/components/pickers";
+import { EmployeePicker, ProjectPicker } from "@/components/pickers";
 import { StateFilter, useStateFilter } from "@/components/StateFilter";
 import { useFilters } from "@/lib/useFilters";
 import { useCan, useViewer } from "@/lib/viewer";
@@ -14,7 +14,6 @@ import { LogTimeButton } from "./EntryDialog";
 import { EntryRow } from "./EntryRow";
 import { EntriesQuery, type Entry } from "./entries";
 import { MyWeek, useShownWeek } from "./MyWeek";
-import { ProjectPicker } from "./ProjectPicker";
 import { TimeAwaitingMe } from "./TimeAwaitingMe";
 
 export function TimePage() {

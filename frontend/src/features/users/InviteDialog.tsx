@@ -1,16 +1,13 @@
-import { MultiSelect, TextInput } from "@mantine/core";
+import { TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { FormDialog } from "@/components/Dialog";
 import { EmployeePicker } from "@/components/pickers";
-import { humanize } from "@/lib/format";
+import { RolesPicker } from "@/components/RolePickers";
 import { optional } from "@/lib/formValues";
 import { graphql } from "@/lib/graphql";
 import { mutate } from "@/lib/request";
-import { useLoad } from "@/lib/useLoad";
 import { useCan } from "@/lib/viewer";
 import { type Invitation, InvitationFields } from "./InvitationLink";
-
-const RoleNamesQuery = graphql("query RoleNames { roles { id name } }");
 
 const InviteMutation = graphql(
   "mutation InviteUser($input: InviteUserInput!) { inviteUser(input: $input) { ...InvitationFields } }",
@@ -20,7 +17,6 @@ const InviteMutation = graphql(
 type Props = { onInvited: (invitation: Invitation | null) => void; onClose: () => void };
 
 export function InviteDialog({ onInvited, onClose }: Props) {
-  const roles = useLoad(RoleNamesQuery, {}).data?.roles ?? [];
   const form = useForm({ initialValues: { name: "", email: "", roleIds: [] as string[], employeeId: "" } });
 
   async function invite() {
@@ -34,11 +30,9 @@ export function InviteDialog({ onInvited, onClose }: Props) {
     <FormDialog title="Invite someone" form={form} submitLabel="Create invitation" onSubmit={invite} onClose={onClose}>
       <TextInput label="Name" required data-autofocus {...form.getInputProps("name")} />
       <TextInput label="E-mail" type="email" required {...form.getInputProps("email")} />
-      <MultiSelect
+      <RolesPicker
         label="Roles"
         description="With none chosen, they become a member. Staff hold Member beside their other roles."
-        searchable
-        data={roles.map(({ id, name }) => ({ value: id, label: humanize(name) }))}
         {...form.getInputProps("roleIds")}
       />
       {useCan()("Employee", "link") && (

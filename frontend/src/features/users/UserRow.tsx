@@ -11,7 +11,7 @@ import { Value } from "@/components/Value";
 import { humanize } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { notifyRefused, report } from "@/lib/notify";
-import { AccessFields, isWritable } from "@/lib/record";
+import { AccessFields, isWritable, unlessMasked } from "@/lib/record";
 import { mutate } from "@/lib/request";
 import { useCan } from "@/lib/viewer";
 import { type Invitation, InvitationFields } from "./InvitationLink";
@@ -104,7 +104,7 @@ export function UserRow({ user, onInvited }: Props) {
 }
 
 function RenameDialog({ user, onClose }: { user: User; onClose: () => void }) {
-  const form = useForm({ initialValues: { name: user.name ?? "" } });
+  const form = useForm({ initialValues: { name: unlessMasked(user.access, "name", user.name) ?? "" } });
   return (
     <FormDialog
       title="Rename user"

@@ -1,5 +1,5 @@
-import { type AccessObject, labelCell } from "@/lib/accessObjects";
-import { humanize } from "@/lib/format";
+import { type AccessObject, labelCell } from "./accessObjects";
+import { humanize } from "./format";
 
 type Event = { object: string; label: string; recordName: string | null; changes: { field: string; to: unknown }[] };
 

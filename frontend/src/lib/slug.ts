@@ -6,3 +6,9 @@ export function slugOf(name: string): string {
     .slice(0, 63)
     .replace(/^-|-$/g, "");
 }
+
+/** A key to suggest for a custom field. It starts with a letter. */
+export function keyOf(label: string): string {
+  const words = slugOf(label).replace(/^[^a-z]+/, "");
+  return words.replace(/-(.)/g, (_, first: string) => first.toUpperCase()).slice(0, 40);
+}

@@ -1,0 +1,106 @@
+import { Button, SegmentedControl, Text } from "@mantine/core";
+import { IconPlus } from "@tabler/icons-react";
+import { useRef, useState } from "react";
+import { Dialog, FormDialog } from "@/components/Dialog";
+import type { Catalog } from "@/lib/catalog";
+import { humanize } from "@/lib/format";
+import type { Outcome } from "@/lib/request";
+import { CoverEditor } from "./CoverEditor";
+import { coverOptions, toCover, toDraft } from "./cover";
+import { type OpenCell, titleOf } from "./grid";
+import type { Setting } from "./setting";
+
+type Save = (setting: Setting) => Promise<Outcome>;
+
+/** Without `onSave`, changes can only be staged. */
+type Props = { cell: OpenCell; catalog: Catalog; onSave?: Save; onStage: Save; onClose: () => void };
+
+const hints = {
+  unset: "This cell decides nothing. A wildcard or another role may still permit the action.",
+  PERMIT: "Holders of the role may do this, unless one of their roles denies it.",
+  DENY: "Holders of the role may not do this, whatever their other roles permit.",
+};
+
+export function CellDialog({ cell, catalog, onSave, onStage, onClose }: Props) {
+  const [effect, setEffect] = useState<keyof typeof hints>(cell.setting?.effect ?? "unset");
+  const [covers, setCovers] = useState(() => cell.setting?.covers.map(toDraft) ?? [toDraft()]);
+  const options = coverOptions(catalog.objects, cell.row, effect === "DENY" ? effect : "PERMIT");
+  const stages = useRef(false);
+
+  function submit() {
+    const setting = effect === "unset" ? null : { effect, covers: covers.map((cover) => toCover(cover, options)) };
+    return onSave && !stages.current ? onSave(setting) : onStage(setting);
+  }
+
+  // A submit button would be the one that Enter presses, and Enter should save.
+  function stageInstead(form: HTMLFormElement | null) {
+    stages.current = true;
+    form?.requestSubmit();
+    stages.current = false;
+  }
+
+  return (
+    <FormDialog
+      title={titleOf(cell)}
+      wide="extra"
+      submitLabel={onSave ? "Save" : "Stage change"}
+      aside={
+        onSave && (
+          <Button variant="subtle" px="xs" mr="auto" onClick={({ currentTarget }) => stageInstead(currentTarget.form)}>
+            Preview first
+          </Button>
+        )
+      }
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      <SegmentedControl
+        aria-label="Effect"
+        value={effect}
+        onChange={setEffect}
+        data={[
+          { value: "unset", label: "Not set" },
+          { value: "PERMIT", label: "Permit" },
+          { value: "DENY", label: "Deny" },
+        ]}
+      />
+      <Text size="sm" c="dimmed">
+        {hints[effect]}
+      </Text>
+      {effect !== "unset" && cell.row.object !== "View" && (
+        <>
+          {covers.map((cover, index) => (
+            <CoverEditor
+              key={cover.key}
+              cover={cover}
+              label={index === 0 ? "For these records" : "And for these records"}
+              action={cell.row.action}
+              options={options}
+              attributes={catalog.attributes}
+              onChange={(next) => setCovers(covers.with(index, next))}
+              onRemove={covers.length > 1 ? () => setCovers(covers.toSpliced(index, 1)) : undefined}
+            />
+          ))}
+          <Button
+            size="compact-sm"
+            variant="subtle"
+            mr="auto"
+            leftSection={<IconPlus size={14} aria-hidden />}
+            onClick={() => setCovers([...covers, toDraft()])}
+          >
+            Add other records
+          </Button>
+        </>
+      )}
+    </FormDialog>
+  );
+}
+
+/** For those who may read the grid but not change it. */
+export function CellSummary({ cell, onClose }: Pick<Props, "cell" | "onClose">) {
+  return (
+    <Dialog title={titleOf(cell)} onClose={onClose}>
+      <Text>{humanize(cell.words)}.</Text>
+    </Dialog>
+  );
+}

@@ -1,0 +1,34 @@
+import { Group, SegmentedControl, Switch } from "@mantine/core";
+import { SearchBox } from "@/components/SearchBox";
+import { useFilters } from "@/lib/useFilters";
+
+/** Staging cannot be switched off while changes wait. */
+export function GridToolbar({ editable, waiting }: { editable: boolean; waiting: boolean }) {
+  const [{ click, stage }, setFilters] = useFilters();
+  return (
+    <Group gap="xs">
+      <SearchBox label="Filter actions" />
+      <SearchBox label="Filter roles" name="role" />
+      {editable && (
+        <Group gap="md" ml={{ md: "auto" }}>
+          <SegmentedControl
+            aria-label="What a click does"
+            size="xs"
+            value={click === "edit" ? "edit" : "switch"}
+            onChange={(value) => setFilters({ click: value === "edit" ? value : null })}
+            data={[
+              { value: "switch", label: "Click switches" },
+              { value: "edit", label: "Click opens editor" },
+            ]}
+          />
+          <Switch
+            label="Stage changes"
+            checked={waiting || !!stage}
+            disabled={waiting}
+            onChange={({ target }) => setFilters({ stage: target.checked ? "on" : null })}
+          />
+        </Group>
+      )}
+    </Group>
+  );
+}

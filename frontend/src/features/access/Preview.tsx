@@ -1,0 +1,80 @@
+import { Stack, Text } from "@mantine/core";
+import { IconAlertTriangle, IconHandStop } from "@tabler/icons-react";
+import type { ResultOf } from "gql.tada";
+import { Notice } from "@/components/Notice";
+import type { AccessObject } from "@/lib/accessObjects";
+import { formatCount } from "@/lib/format";
+import { graphql } from "@/lib/graphql";
+import { LeaveNameFields, nameOfWork, TimeNameFields } from "@/lib/workNames";
+import { AccessChanges } from "./AccessChanges";
+
+export const PreviewFields = graphql(
+  `
+    fragment PreviewFields on PolicyPreview {
+      gains { user { id name } object action detail }
+      gainCount
+      losses { user { id name } object action detail }
+      lossCount
+      strandedCount
+      stranded {
+        __typename
+        id
+        ... on Candidate { fullName }
+        ... on JobPosting { title }
+        ... on LeaveRequest { ...LeaveNameFields }
+        ... on TimeEntry { ...TimeNameFields }
+      }
+      refusal
+      edits
+    }
+  `,
+  [LeaveNameFields, TimeNameFields],
+);
+
+export type PolicyPreview = ResultOf<typeof PreviewFields>;
+
+const strandedShown = 5;
+
+/** What a change of access would do, the worst first. */
+export function Preview({ preview, objects }: { preview: PolicyPreview; objects: AccessObject[] }) {
+  const { refusal, stranded, strandedCount, gainCount, lossCount } = preview;
+  return (
+    <Stack gap="sm">
+      {refusal && (
+        <Notice color="red" icon={IconHandStop} title="This would be refused">
+          {refusal}
+        </Notice>
+      )}
+      {strandedCount > 0 && (
+        <Notice
+          color="amber"
+          icon={IconAlertTriangle}
+          title={`Nobody could take ${formatCount(strandedCount, "waiting record")} forward`}
+        >
+          {stranded.slice(0, strandedShown).map((record) => (
+            <Text key={record.id} size="sm">
+              {nameOf(record)}
+            </Text>
+          ))}
+          {strandedCount > strandedShown && <Text size="sm">and {strandedCount - strandedShown} more</Text>}
+        </Notice>
+      )}
+      <AccessChanges kind="losses" changes={preview.losses} count={lossCount} objects={objects} />
+      <AccessChanges kind="gains" changes={preview.gains} count={gainCount} objects={objects} />
+      {gainCount + lossCount === 0 && !refusal && <Text c="dimmed">Nobody gains or loses anything today.</Text>}
+    </Stack>
+  );
+}
+
+function nameOf(record: PolicyPreview["stranded"][number]): string {
+  switch (record.__typename) {
+    case "Candidate":
+      return `Candidate: ${record.fullName ?? "Hidden name"}`;
+    case "JobPosting":
+      return `Posting: ${record.title ?? "Hidden name"}`;
+    case "LeaveRequest":
+      return `Leave: ${nameOfWork(record)}`;
+    case "TimeEntry":
+      return `Time: ${nameOfWork(record)}`;
+  }
+}

@@ -1,0 +1,78 @@
+import { ActionIcon, Box, Group, Text, Tooltip } from "@mantine/core";
+import { IconFilter } from "@tabler/icons-react";
+import type { ResultOf } from "gql.tada";
+import { ChangeLines } from "@/components/ChangeLines";
+import { describeChanges } from "@/components/describeChange";
+import { HistoryFields } from "@/components/History";
+import { Initials } from "@/components/Initials";
+import { Row } from "@/components/Row";
+import { Tag } from "@/components/Tag";
+import { type AccessObject, labelCell } from "@/lib/accessObjects";
+import { describeEvent } from "@/lib/describeEvent";
+import { formatCount, formatInstant, formatRoles, humanize } from "@/lib/format";
+import { graphql } from "@/lib/graphql";
+import { useFilters } from "@/lib/useFilters";
+
+export const EntryFields = graphql(
+  "fragment EntryFields on Event { ...HistoryFields recordId reason roles address actor { name type } }",
+  [HistoryFields],
+);
+
+type Entry = ResultOf<typeof EntryFields>;
+
+const actorKinds = { USER: "", API_KEY: " (API key)", DEVICE: " (device)", SYSTEM: " (system)" };
+
+export function EntryRow({ entry, objects }: { entry: Entry; objects: AccessObject[] }) {
+  const [{ record }, setFilters] = useFilters();
+  const { actor, at, denied, reason, roles, address, recordId } = entry;
+  // A cell's heading says what changed; its stored form is not for reading.
+  const changes = entry.object === "Policy" ? [] : describeChanges(entry.changes);
+  const facts = [
+    labelCell(objects, entry.object, "*").object,
+    actor.name + actorKinds[actor.type],
+    roles && (roles.length > 0 ? `holding ${formatRoles(roles.map((name) => ({ name })))}` : "holding no role"),
+    address && `from ${address}`,
+  ];
+  return (
+    <Row
+      leading={<Initials name={actor.name} />}
+      title={
+        <Group gap={8}>
+          {denied && <Tag color="red">Denied</Tag>}
+          {humanize(describeEvent(entry, objects))}
+        </Group>
+      }
+      detail={
+        <>
+          {facts.filter(Boolean).join(" · ")}
+          {reason && (
+            <Text size="sm" c="var(--mantine-color-text)">
+              {reason}
+            </Text>
+          )}
+          {changes.length > 0 && (
+            <details>
+              <summary>{formatCount(changes.length, "field")}</summary>
+              <Box c="var(--mantine-color-text)">
+                <ChangeLines changes={entry.changes} />
+              </Box>
+            </details>
+          )}
+        </>
+      }
+    >
+      <Text component="time" dateTime={at} size="sm" c="dimmed">
+        {formatInstant(at)}
+      </Text>
+      <Box w={28}>
+        {recordId && !record && (
+          <Tooltip label="Only this record">
+            <ActionIcon display="flex" aria-label="Only this record" onClick={() => setFilters({ record: recordId })}>
+              <IconFilter size={15} aria-hidden />
+            </ActionIcon>
+          </Tooltip>
+        )}
+      </Box>
+    </Row>
+  );
+}
