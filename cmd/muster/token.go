@@ -20,15 +20,18 @@ func tokenCommand() *cli.Command {
 			&cli.DurationFlag{
 				Name: "ttl", Value: 24 * time.Hour, DefaultText: "24h", Sources: cli.EnvVars("MUSTER_TTL"),
 				Usage: "how long it lasts, a `DURATION` such as 30m or 720h",
+				Validator: func(ttl time.Duration) error {
+					if ttl <= 0 {
+						return errors.New("--ttl must be longer than zero")
+					}
+					return nil
+				},
 			},
 		},
 	}
 }
 
 func printToken(ctx context.Context, cmd *cli.Command, muster *instance) error {
-	if cmd.Duration("ttl") <= 0 {
-		return errors.New("--ttl must be longer than zero")
-	}
 	token, err := muster.Identity.IssueToken(ctx, cmd.String("org"), cmd.String("email"), cmd.Duration("ttl"))
 	if err != nil {
 		return err

@@ -1,6 +1,8 @@
 // Package app wires Muster together: the database, the modules, the gate and the API.
 package app
 
+//go:generate go run ./roletable ../../docs/default-roles.md
+
 import (
 	"context"
 	"time"

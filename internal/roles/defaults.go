@@ -33,8 +33,8 @@ var DefaultRoles = []DefaultRole{
 	{engine.Kiosk, "For a time-clock device.", false},
 }
 
-// defaultCells gathers what the modules declare for a default role or a permission set.
-func defaultCells(g *engine.Gate, key string, role uuid.UUID) []*access.Cell {
+// DefaultCells gathers what the modules declare for a default role or a permission set.
+func DefaultCells(g *engine.Gate, key string, role uuid.UUID) []*access.Cell {
 	var cells []*access.Cell
 	for _, m := range g.Modules {
 		for _, d := range m.Defaults {
@@ -103,7 +103,7 @@ func installCells(ctx context.Context, tx *engine.Tx, ids map[string]uuid.UUID) 
 	}
 	for _, d := range DefaultRoles {
 		role, ok := ids[d.Key]
-		for _, c := range defaultCells(tx.Gate, d.Key, role) {
+		for _, c := range DefaultCells(tx.Gate, d.Key, role) {
 			if !ok || once[[3]string{role.String(), c.Object, c.Action}] {
 				continue
 			}

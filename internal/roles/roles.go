@@ -110,7 +110,7 @@ func Create(ctx context.Context, a *engine.Actor, in engine.Input, set string) (
 			return err
 		}
 		id = role.ID()
-		for _, cell := range defaultCells(tx.Gate, set, id) {
+		for _, cell := range DefaultCells(tx.Gate, set, id) {
 			if err := mayGrant(ctx, tx, Roles.Name, access.Create, tx.World.Access.LacksForCell(tx.Subject(), cell)); err != nil {
 				return err
 			}
