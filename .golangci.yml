@@ -71,24 +71,31 @@ linters:
         server:
           list-mode: lax
           files: ["${base-path}/internal/server/**", "!$test"]
-          allow: [muster/internal/server, muster/graph, muster/internal/hiring, muster/internal/leave, muster/internal/timesheet, muster/internal/people, muster/internal/identity, muster/internal/roles, muster/internal/engine, muster/internal/access, muster/internal/lifecycle, muster/ent, muster/internal/postgres, muster/internal/fault, muster/internal/day, muster/internal/ids]
-          deny: &upward
-            - { pkg: muster/, desc: "imports point down the layers, never up" }
+          deny:
+            - &app { pkg: muster/internal/app, desc: "imports point down the layers, never up" }
+            - &demo { pkg: muster/internal/demo, desc: "imports point down the layers, never up" }
         graph:
           list-mode: lax
           files: ["${base-path}/graph/**", "!$test"]
-          allow: [muster/graph, muster/internal/hiring, muster/internal/leave, muster/internal/timesheet, muster/internal/people, muster/internal/identity, muster/internal/roles, muster/internal/engine, muster/internal/access, muster/internal/lifecycle, muster/ent, muster/internal/postgres, muster/internal/fault, muster/internal/day, muster/internal/ids]
-          deny: *upward
+          deny:
+            - *app
+            - *demo
+            - &server { pkg: muster/internal/server, desc: "imports point down the layers, never up" }
+        # Whatever else is in internal, so that a new module needs no line here.
         modules:
           list-mode: lax
-          files: ["${base-path}/internal/hiring/**", "${base-path}/internal/leave/**", "${base-path}/internal/timesheet/**", "!$test"]
-          allow: [muster/internal/hiring, muster/internal/leave, muster/internal/timesheet, muster/internal/people, muster/internal/identity, muster/internal/roles, muster/internal/engine, muster/internal/access, muster/internal/lifecycle, muster/ent, muster/internal/postgres, muster/internal/fault, muster/internal/day, muster/internal/ids]
-          deny: *upward
+          files: ["${base-path}/internal/**", "!${base-path}/internal/{app,apitest,demo,server}/**", "!$test"]
+          deny:
+            - *app
+            - *demo
+            - *server
+            - { pkg: muster/graph, desc: "imports point down the layers, never up" }
         foundations:
           list-mode: lax
           files: ["${base-path}/internal/people/**", "${base-path}/internal/identity/**", "${base-path}/internal/roles/**", "!$test"]
           allow: [muster/internal/people, muster/internal/identity, muster/internal/roles, muster/internal/engine, muster/internal/access, muster/internal/lifecycle, muster/ent, muster/internal/postgres, muster/internal/fault, muster/internal/day, muster/internal/ids]
-          deny: *upward
+          deny: &upward
+            - { pkg: muster/, desc: "imports point down the layers, never up" }
         engine:
           list-mode: lax
           files: ["${base-path}/internal/engine/**", "!$test"]

@@ -20,3 +20,4 @@ models:
   Time: { model: muster/graph/scalar.Time }
   Decimal: { model: muster/graph/scalar.Decimal }
   JSON: { model: github.com/99designs/gqlgen/graphql.Any }
+  Upload: { model: muster/graph/scalar.Upload }

@@ -45,6 +45,8 @@ type Employee struct {
 	ManagerID uuid.UUID `json:"manager_id,omitempty"`
 	// UserID holds the value of the "user_id" field.
 	UserID uuid.UUID `json:"user_id,omitempty"`
+	// HolidayCalendarID holds the value of the "holiday_calendar_id" field.
+	HolidayCalendarID uuid.UUID `json:"holiday_calendar_id,omitempty"`
 	// CustomFields holds the value of the "custom_fields" field.
 	CustomFields json.RawMessage `json:"custom_fields,omitempty"`
 	selectValues sql.SelectValues
@@ -63,7 +65,7 @@ func (*Employee) scanValues(columns []string) ([]any, error) {
 			values[i] = new(sql.NullString)
 		case employee.FieldCreatedAt, employee.FieldStartDate, employee.FieldEndDate:
 			values[i] = new(sql.NullTime)
-		case employee.FieldID, employee.FieldOrganizationID, employee.FieldCreatedBy, employee.FieldDepartmentID, employee.FieldManagerID, employee.FieldUserID:
+		case employee.FieldID, employee.FieldOrganizationID, employee.FieldCreatedBy, employee.FieldDepartmentID, employee.FieldManagerID, employee.FieldUserID, employee.FieldHolidayCalendarID:
 			values[i] = new(uuid.UUID)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -165,6 +167,12 @@ func (_m *Employee) assignValues(columns []string, values []any) error {
 			} else if value != nil {
 				_m.UserID = *value
 			}
+		case employee.FieldHolidayCalendarID:
+			if value, ok := values[i].(*uuid.UUID); !ok {
+				return fmt.Errorf("unexpected type %T for field holiday_calendar_id", values[i])
+			} else if value != nil {
+				_m.HolidayCalendarID = *value
+			}
 		case employee.FieldCustomFields:
 			if value, ok := values[i].(*[]byte); !ok {
 				return fmt.Errorf("unexpected type %T for field custom_fields", values[i])
@@ -249,6 +257,9 @@ func (_m *Employee) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("user_id=")
 	builder.WriteString(fmt.Sprintf("%v", _m.UserID))
+	builder.WriteString(", ")
+	builder.WriteString("holiday_calendar_id=")
+	builder.WriteString(fmt.Sprintf("%v", _m.HolidayCalendarID))
 	builder.WriteString(", ")
 	builder.WriteString("custom_fields=")
 	builder.WriteString(fmt.Sprintf("%v", _m.CustomFields))

@@ -156,6 +156,20 @@ func (_c *EmployeeCreate) SetNillableUserID(v *uuid.UUID) *EmployeeCreate {
 	return _c
 }
 
+// SetHolidayCalendarID sets the "holiday_calendar_id" field.
+func (_c *EmployeeCreate) SetHolidayCalendarID(v uuid.UUID) *EmployeeCreate {
+	_c.mutation.SetHolidayCalendarID(v)
+	return _c
+}
+
+// SetNillableHolidayCalendarID sets the "holiday_calendar_id" field if the given value is not nil.
+func (_c *EmployeeCreate) SetNillableHolidayCalendarID(v *uuid.UUID) *EmployeeCreate {
+	if v != nil {
+		_c.SetHolidayCalendarID(*v)
+	}
+	return _c
+}
+
 // SetCustomFields sets the "custom_fields" field.
 func (_c *EmployeeCreate) SetCustomFields(v json.RawMessage) *EmployeeCreate {
 	_c.mutation.SetCustomFields(v)
@@ -323,6 +337,10 @@ func (_c *EmployeeCreate) createSpec() (*Employee, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.UserID(); ok {
 		_spec.SetField(employee.FieldUserID, field.TypeUUID, value)
 		_node.UserID = value
+	}
+	if value, ok := _c.mutation.HolidayCalendarID(); ok {
+		_spec.SetField(employee.FieldHolidayCalendarID, field.TypeUUID, value)
+		_node.HolidayCalendarID = value
 	}
 	if value, ok := _c.mutation.CustomFields(); ok {
 		_spec.SetField(employee.FieldCustomFields, field.TypeJSON, value)

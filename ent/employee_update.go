@@ -248,6 +248,26 @@ func (_u *EmployeeUpdate) ClearUserID() *EmployeeUpdate {
 	return _u
 }
 
+// SetHolidayCalendarID sets the "holiday_calendar_id" field.
+func (_u *EmployeeUpdate) SetHolidayCalendarID(v uuid.UUID) *EmployeeUpdate {
+	_u.mutation.SetHolidayCalendarID(v)
+	return _u
+}
+
+// SetNillableHolidayCalendarID sets the "holiday_calendar_id" field if the given value is not nil.
+func (_u *EmployeeUpdate) SetNillableHolidayCalendarID(v *uuid.UUID) *EmployeeUpdate {
+	if v != nil {
+		_u.SetHolidayCalendarID(*v)
+	}
+	return _u
+}
+
+// ClearHolidayCalendarID clears the value of the "holiday_calendar_id" field.
+func (_u *EmployeeUpdate) ClearHolidayCalendarID() *EmployeeUpdate {
+	_u.mutation.ClearHolidayCalendarID()
+	return _u
+}
+
 // SetCustomFields sets the "custom_fields" field.
 func (_u *EmployeeUpdate) SetCustomFields(v json.RawMessage) *EmployeeUpdate {
 	_u.mutation.SetCustomFields(v)
@@ -366,6 +386,12 @@ func (_u *EmployeeUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if _u.mutation.UserIDCleared() {
 		_spec.ClearField(employee.FieldUserID, field.TypeUUID)
+	}
+	if value, ok := _u.mutation.HolidayCalendarID(); ok {
+		_spec.SetField(employee.FieldHolidayCalendarID, field.TypeUUID, value)
+	}
+	if _u.mutation.HolidayCalendarIDCleared() {
+		_spec.ClearField(employee.FieldHolidayCalendarID, field.TypeUUID)
 	}
 	if value, ok := _u.mutation.CustomFields(); ok {
 		_spec.SetField(employee.FieldCustomFields, field.TypeJSON, value)
@@ -615,6 +641,26 @@ func (_u *EmployeeUpdateOne) ClearUserID() *EmployeeUpdateOne {
 	return _u
 }
 
+// SetHolidayCalendarID sets the "holiday_calendar_id" field.
+func (_u *EmployeeUpdateOne) SetHolidayCalendarID(v uuid.UUID) *EmployeeUpdateOne {
+	_u.mutation.SetHolidayCalendarID(v)
+	return _u
+}
+
+// SetNillableHolidayCalendarID sets the "holiday_calendar_id" field if the given value is not nil.
+func (_u *EmployeeUpdateOne) SetNillableHolidayCalendarID(v *uuid.UUID) *EmployeeUpdateOne {
+	if v != nil {
+		_u.SetHolidayCalendarID(*v)
+	}
+	return _u
+}
+
+// ClearHolidayCalendarID clears the value of the "holiday_calendar_id" field.
+func (_u *EmployeeUpdateOne) ClearHolidayCalendarID() *EmployeeUpdateOne {
+	_u.mutation.ClearHolidayCalendarID()
+	return _u
+}
+
 // SetCustomFields sets the "custom_fields" field.
 func (_u *EmployeeUpdateOne) SetCustomFields(v json.RawMessage) *EmployeeUpdateOne {
 	_u.mutation.SetCustomFields(v)
@@ -763,6 +809,12 @@ func (_u *EmployeeUpdateOne) sqlSave(ctx context.Context) (_node *Employee, err 
 	}
 	if _u.mutation.UserIDCleared() {
 		_spec.ClearField(employee.FieldUserID, field.TypeUUID)
+	}
+	if value, ok := _u.mutation.HolidayCalendarID(); ok {
+		_spec.SetField(employee.FieldHolidayCalendarID, field.TypeUUID, value)
+	}
+	if _u.mutation.HolidayCalendarIDCleared() {
+		_spec.ClearField(employee.FieldHolidayCalendarID, field.TypeUUID)
 	}
 	if value, ok := _u.mutation.CustomFields(); ok {
 		_spec.SetField(employee.FieldCustomFields, field.TypeJSON, value)

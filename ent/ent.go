@@ -8,14 +8,19 @@ import (
 	"fmt"
 	"muster/ent/account"
 	"muster/ent/apikey"
+	"muster/ent/badge"
 	"muster/ent/candidate"
 	"muster/ent/cell"
 	"muster/ent/customfield"
+	"muster/ent/delegation"
 	"muster/ent/department"
 	"muster/ent/employee"
 	"muster/ent/event"
 	"muster/ent/fieldoverride"
+	"muster/ent/file"
 	"muster/ent/formerlink"
+	"muster/ent/holiday"
+	"muster/ent/holidaycalendar"
 	"muster/ent/invitation"
 	"muster/ent/jobposting"
 	"muster/ent/leaveadjustment"
@@ -28,9 +33,11 @@ import (
 	"muster/ent/role"
 	"muster/ent/roleassignment"
 	"muster/ent/secret"
+	"muster/ent/shift"
 	"muster/ent/timeentry"
 	"muster/ent/token"
 	"muster/ent/user"
+	"muster/ent/workschedule"
 	"reflect"
 	"sync"
 
@@ -99,14 +106,19 @@ func checkColumn(t, c string) error {
 		columnCheck = sql.NewColumnCheck(map[string]func(string) bool{
 			apikey.Table:          apikey.ValidColumn,
 			account.Table:         account.ValidColumn,
+			badge.Table:           badge.ValidColumn,
 			candidate.Table:       candidate.ValidColumn,
 			cell.Table:            cell.ValidColumn,
 			customfield.Table:     customfield.ValidColumn,
+			delegation.Table:      delegation.ValidColumn,
 			department.Table:      department.ValidColumn,
 			employee.Table:        employee.ValidColumn,
 			event.Table:           event.ValidColumn,
 			fieldoverride.Table:   fieldoverride.ValidColumn,
+			file.Table:            file.ValidColumn,
 			formerlink.Table:      formerlink.ValidColumn,
+			holiday.Table:         holiday.ValidColumn,
+			holidaycalendar.Table: holidaycalendar.ValidColumn,
 			invitation.Table:      invitation.ValidColumn,
 			jobposting.Table:      jobposting.ValidColumn,
 			leaveadjustment.Table: leaveadjustment.ValidColumn,
@@ -119,9 +131,11 @@ func checkColumn(t, c string) error {
 			role.Table:            role.ValidColumn,
 			roleassignment.Table:  roleassignment.ValidColumn,
 			secret.Table:          secret.ValidColumn,
+			shift.Table:           shift.ValidColumn,
 			timeentry.Table:       timeentry.ValidColumn,
 			token.Table:           token.ValidColumn,
 			user.Table:            user.ValidColumn,
+			workschedule.Table:    workschedule.ValidColumn,
 		})
 	})
 	return columnCheck(t, c)

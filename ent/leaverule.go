@@ -31,8 +31,18 @@ type LeaveRule struct {
 	LeaveType string `json:"leave_type,omitempty"`
 	// ValidFrom holds the value of the "valid_from" field.
 	ValidFrom time.Time `json:"valid_from,omitempty"`
+	// EmployeeID holds the value of the "employee_id" field.
+	EmployeeID uuid.UUID `json:"employee_id,omitempty"`
 	// DaysPerYear holds the value of the "days_per_year" field.
-	DaysPerYear  decimal.Decimal `json:"days_per_year,omitempty"`
+	DaysPerYear decimal.Decimal `json:"days_per_year,omitempty"`
+	// Accrual holds the value of the "accrual" field.
+	Accrual string `json:"accrual,omitempty"`
+	// CarryOverMax holds the value of the "carry_over_max" field.
+	CarryOverMax decimal.Decimal `json:"carry_over_max,omitempty"`
+	// CarryOverLapsesAfterMonths holds the value of the "carry_over_lapses_after_months" field.
+	CarryOverLapsesAfterMonths int64 `json:"carry_over_lapses_after_months,omitempty"`
+	// Overdraft holds the value of the "overdraft" field.
+	Overdraft    decimal.Decimal `json:"overdraft,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -41,15 +51,15 @@ func (*LeaveRule) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case leaverule.FieldDaysPerYear:
+		case leaverule.FieldDaysPerYear, leaverule.FieldCarryOverMax, leaverule.FieldOverdraft:
 			values[i] = new(decimal.Decimal)
-		case leaverule.FieldVersion:
+		case leaverule.FieldVersion, leaverule.FieldCarryOverLapsesAfterMonths:
 			values[i] = new(sql.NullInt64)
-		case leaverule.FieldLeaveType:
+		case leaverule.FieldLeaveType, leaverule.FieldAccrual:
 			values[i] = new(sql.NullString)
 		case leaverule.FieldCreatedAt, leaverule.FieldValidFrom:
 			values[i] = new(sql.NullTime)
-		case leaverule.FieldID, leaverule.FieldOrganizationID, leaverule.FieldCreatedBy:
+		case leaverule.FieldID, leaverule.FieldOrganizationID, leaverule.FieldCreatedBy, leaverule.FieldEmployeeID:
 			values[i] = new(uuid.UUID)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -108,11 +118,41 @@ func (_m *LeaveRule) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.ValidFrom = value.Time
 			}
+		case leaverule.FieldEmployeeID:
+			if value, ok := values[i].(*uuid.UUID); !ok {
+				return fmt.Errorf("unexpected type %T for field employee_id", values[i])
+			} else if value != nil {
+				_m.EmployeeID = *value
+			}
 		case leaverule.FieldDaysPerYear:
 			if value, ok := values[i].(*decimal.Decimal); !ok {
 				return fmt.Errorf("unexpected type %T for field days_per_year", values[i])
 			} else if value != nil {
 				_m.DaysPerYear = *value
+			}
+		case leaverule.FieldAccrual:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field accrual", values[i])
+			} else if value.Valid {
+				_m.Accrual = value.String
+			}
+		case leaverule.FieldCarryOverMax:
+			if value, ok := values[i].(*decimal.Decimal); !ok {
+				return fmt.Errorf("unexpected type %T for field carry_over_max", values[i])
+			} else if value != nil {
+				_m.CarryOverMax = *value
+			}
+		case leaverule.FieldCarryOverLapsesAfterMonths:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field carry_over_lapses_after_months", values[i])
+			} else if value.Valid {
+				_m.CarryOverLapsesAfterMonths = value.Int64
+			}
+		case leaverule.FieldOverdraft:
+			if value, ok := values[i].(*decimal.Decimal); !ok {
+				return fmt.Errorf("unexpected type %T for field overdraft", values[i])
+			} else if value != nil {
+				_m.Overdraft = *value
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
@@ -168,8 +208,23 @@ func (_m *LeaveRule) String() string {
 	builder.WriteString("valid_from=")
 	builder.WriteString(_m.ValidFrom.Format(time.ANSIC))
 	builder.WriteString(", ")
+	builder.WriteString("employee_id=")
+	builder.WriteString(fmt.Sprintf("%v", _m.EmployeeID))
+	builder.WriteString(", ")
 	builder.WriteString("days_per_year=")
 	builder.WriteString(fmt.Sprintf("%v", _m.DaysPerYear))
+	builder.WriteString(", ")
+	builder.WriteString("accrual=")
+	builder.WriteString(_m.Accrual)
+	builder.WriteString(", ")
+	builder.WriteString("carry_over_max=")
+	builder.WriteString(fmt.Sprintf("%v", _m.CarryOverMax))
+	builder.WriteString(", ")
+	builder.WriteString("carry_over_lapses_after_months=")
+	builder.WriteString(fmt.Sprintf("%v", _m.CarryOverLapsesAfterMonths))
+	builder.WriteString(", ")
+	builder.WriteString("overdraft=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Overdraft))
 	builder.WriteByte(')')
 	return builder.String()
 }

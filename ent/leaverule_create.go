@@ -66,9 +66,55 @@ func (_c *LeaveRuleCreate) SetValidFrom(v time.Time) *LeaveRuleCreate {
 	return _c
 }
 
+// SetEmployeeID sets the "employee_id" field.
+func (_c *LeaveRuleCreate) SetEmployeeID(v uuid.UUID) *LeaveRuleCreate {
+	_c.mutation.SetEmployeeID(v)
+	return _c
+}
+
+// SetNillableEmployeeID sets the "employee_id" field if the given value is not nil.
+func (_c *LeaveRuleCreate) SetNillableEmployeeID(v *uuid.UUID) *LeaveRuleCreate {
+	if v != nil {
+		_c.SetEmployeeID(*v)
+	}
+	return _c
+}
+
 // SetDaysPerYear sets the "days_per_year" field.
 func (_c *LeaveRuleCreate) SetDaysPerYear(v decimal.Decimal) *LeaveRuleCreate {
 	_c.mutation.SetDaysPerYear(v)
+	return _c
+}
+
+// SetAccrual sets the "accrual" field.
+func (_c *LeaveRuleCreate) SetAccrual(v string) *LeaveRuleCreate {
+	_c.mutation.SetAccrual(v)
+	return _c
+}
+
+// SetCarryOverMax sets the "carry_over_max" field.
+func (_c *LeaveRuleCreate) SetCarryOverMax(v decimal.Decimal) *LeaveRuleCreate {
+	_c.mutation.SetCarryOverMax(v)
+	return _c
+}
+
+// SetCarryOverLapsesAfterMonths sets the "carry_over_lapses_after_months" field.
+func (_c *LeaveRuleCreate) SetCarryOverLapsesAfterMonths(v int64) *LeaveRuleCreate {
+	_c.mutation.SetCarryOverLapsesAfterMonths(v)
+	return _c
+}
+
+// SetNillableCarryOverLapsesAfterMonths sets the "carry_over_lapses_after_months" field if the given value is not nil.
+func (_c *LeaveRuleCreate) SetNillableCarryOverLapsesAfterMonths(v *int64) *LeaveRuleCreate {
+	if v != nil {
+		_c.SetCarryOverLapsesAfterMonths(*v)
+	}
+	return _c
+}
+
+// SetOverdraft sets the "overdraft" field.
+func (_c *LeaveRuleCreate) SetOverdraft(v decimal.Decimal) *LeaveRuleCreate {
+	_c.mutation.SetOverdraft(v)
 	return _c
 }
 
@@ -147,6 +193,15 @@ func (_c *LeaveRuleCreate) check() error {
 	if _, ok := _c.mutation.DaysPerYear(); !ok {
 		return &ValidationError{Name: "days_per_year", err: errors.New(`ent: missing required field "LeaveRule.days_per_year"`)}
 	}
+	if _, ok := _c.mutation.Accrual(); !ok {
+		return &ValidationError{Name: "accrual", err: errors.New(`ent: missing required field "LeaveRule.accrual"`)}
+	}
+	if _, ok := _c.mutation.CarryOverMax(); !ok {
+		return &ValidationError{Name: "carry_over_max", err: errors.New(`ent: missing required field "LeaveRule.carry_over_max"`)}
+	}
+	if _, ok := _c.mutation.Overdraft(); !ok {
+		return &ValidationError{Name: "overdraft", err: errors.New(`ent: missing required field "LeaveRule.overdraft"`)}
+	}
 	return nil
 }
 
@@ -206,9 +261,29 @@ func (_c *LeaveRuleCreate) createSpec() (*LeaveRule, *sqlgraph.CreateSpec) {
 		_spec.SetField(leaverule.FieldValidFrom, field.TypeTime, value)
 		_node.ValidFrom = value
 	}
+	if value, ok := _c.mutation.EmployeeID(); ok {
+		_spec.SetField(leaverule.FieldEmployeeID, field.TypeUUID, value)
+		_node.EmployeeID = value
+	}
 	if value, ok := _c.mutation.DaysPerYear(); ok {
 		_spec.SetField(leaverule.FieldDaysPerYear, field.TypeOther, value)
 		_node.DaysPerYear = value
+	}
+	if value, ok := _c.mutation.Accrual(); ok {
+		_spec.SetField(leaverule.FieldAccrual, field.TypeString, value)
+		_node.Accrual = value
+	}
+	if value, ok := _c.mutation.CarryOverMax(); ok {
+		_spec.SetField(leaverule.FieldCarryOverMax, field.TypeOther, value)
+		_node.CarryOverMax = value
+	}
+	if value, ok := _c.mutation.CarryOverLapsesAfterMonths(); ok {
+		_spec.SetField(leaverule.FieldCarryOverLapsesAfterMonths, field.TypeInt64, value)
+		_node.CarryOverLapsesAfterMonths = value
+	}
+	if value, ok := _c.mutation.Overdraft(); ok {
+		_spec.SetField(leaverule.FieldOverdraft, field.TypeOther, value)
+		_node.Overdraft = value
 	}
 	return _node, _spec
 }

@@ -113,6 +113,26 @@ func (_u *LeaveRuleUpdate) SetNillableValidFrom(v *time.Time) *LeaveRuleUpdate {
 	return _u
 }
 
+// SetEmployeeID sets the "employee_id" field.
+func (_u *LeaveRuleUpdate) SetEmployeeID(v uuid.UUID) *LeaveRuleUpdate {
+	_u.mutation.SetEmployeeID(v)
+	return _u
+}
+
+// SetNillableEmployeeID sets the "employee_id" field if the given value is not nil.
+func (_u *LeaveRuleUpdate) SetNillableEmployeeID(v *uuid.UUID) *LeaveRuleUpdate {
+	if v != nil {
+		_u.SetEmployeeID(*v)
+	}
+	return _u
+}
+
+// ClearEmployeeID clears the value of the "employee_id" field.
+func (_u *LeaveRuleUpdate) ClearEmployeeID() *LeaveRuleUpdate {
+	_u.mutation.ClearEmployeeID()
+	return _u
+}
+
 // SetDaysPerYear sets the "days_per_year" field.
 func (_u *LeaveRuleUpdate) SetDaysPerYear(v decimal.Decimal) *LeaveRuleUpdate {
 	_u.mutation.SetDaysPerYear(v)
@@ -123,6 +143,75 @@ func (_u *LeaveRuleUpdate) SetDaysPerYear(v decimal.Decimal) *LeaveRuleUpdate {
 func (_u *LeaveRuleUpdate) SetNillableDaysPerYear(v *decimal.Decimal) *LeaveRuleUpdate {
 	if v != nil {
 		_u.SetDaysPerYear(*v)
+	}
+	return _u
+}
+
+// SetAccrual sets the "accrual" field.
+func (_u *LeaveRuleUpdate) SetAccrual(v string) *LeaveRuleUpdate {
+	_u.mutation.SetAccrual(v)
+	return _u
+}
+
+// SetNillableAccrual sets the "accrual" field if the given value is not nil.
+func (_u *LeaveRuleUpdate) SetNillableAccrual(v *string) *LeaveRuleUpdate {
+	if v != nil {
+		_u.SetAccrual(*v)
+	}
+	return _u
+}
+
+// SetCarryOverMax sets the "carry_over_max" field.
+func (_u *LeaveRuleUpdate) SetCarryOverMax(v decimal.Decimal) *LeaveRuleUpdate {
+	_u.mutation.SetCarryOverMax(v)
+	return _u
+}
+
+// SetNillableCarryOverMax sets the "carry_over_max" field if the given value is not nil.
+func (_u *LeaveRuleUpdate) SetNillableCarryOverMax(v *decimal.Decimal) *LeaveRuleUpdate {
+	if v != nil {
+		_u.SetCarryOverMax(*v)
+	}
+	return _u
+}
+
+// SetCarryOverLapsesAfterMonths sets the "carry_over_lapses_after_months" field.
+func (_u *LeaveRuleUpdate) SetCarryOverLapsesAfterMonths(v int64) *LeaveRuleUpdate {
+	_u.mutation.ResetCarryOverLapsesAfterMonths()
+	_u.mutation.SetCarryOverLapsesAfterMonths(v)
+	return _u
+}
+
+// SetNillableCarryOverLapsesAfterMonths sets the "carry_over_lapses_after_months" field if the given value is not nil.
+func (_u *LeaveRuleUpdate) SetNillableCarryOverLapsesAfterMonths(v *int64) *LeaveRuleUpdate {
+	if v != nil {
+		_u.SetCarryOverLapsesAfterMonths(*v)
+	}
+	return _u
+}
+
+// AddCarryOverLapsesAfterMonths adds value to the "carry_over_lapses_after_months" field.
+func (_u *LeaveRuleUpdate) AddCarryOverLapsesAfterMonths(v int64) *LeaveRuleUpdate {
+	_u.mutation.AddCarryOverLapsesAfterMonths(v)
+	return _u
+}
+
+// ClearCarryOverLapsesAfterMonths clears the value of the "carry_over_lapses_after_months" field.
+func (_u *LeaveRuleUpdate) ClearCarryOverLapsesAfterMonths() *LeaveRuleUpdate {
+	_u.mutation.ClearCarryOverLapsesAfterMonths()
+	return _u
+}
+
+// SetOverdraft sets the "overdraft" field.
+func (_u *LeaveRuleUpdate) SetOverdraft(v decimal.Decimal) *LeaveRuleUpdate {
+	_u.mutation.SetOverdraft(v)
+	return _u
+}
+
+// SetNillableOverdraft sets the "overdraft" field if the given value is not nil.
+func (_u *LeaveRuleUpdate) SetNillableOverdraft(v *decimal.Decimal) *LeaveRuleUpdate {
+	if v != nil {
+		_u.SetOverdraft(*v)
 	}
 	return _u
 }
@@ -189,8 +278,32 @@ func (_u *LeaveRuleUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.ValidFrom(); ok {
 		_spec.SetField(leaverule.FieldValidFrom, field.TypeTime, value)
 	}
+	if value, ok := _u.mutation.EmployeeID(); ok {
+		_spec.SetField(leaverule.FieldEmployeeID, field.TypeUUID, value)
+	}
+	if _u.mutation.EmployeeIDCleared() {
+		_spec.ClearField(leaverule.FieldEmployeeID, field.TypeUUID)
+	}
 	if value, ok := _u.mutation.DaysPerYear(); ok {
 		_spec.SetField(leaverule.FieldDaysPerYear, field.TypeOther, value)
+	}
+	if value, ok := _u.mutation.Accrual(); ok {
+		_spec.SetField(leaverule.FieldAccrual, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.CarryOverMax(); ok {
+		_spec.SetField(leaverule.FieldCarryOverMax, field.TypeOther, value)
+	}
+	if value, ok := _u.mutation.CarryOverLapsesAfterMonths(); ok {
+		_spec.SetField(leaverule.FieldCarryOverLapsesAfterMonths, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedCarryOverLapsesAfterMonths(); ok {
+		_spec.AddField(leaverule.FieldCarryOverLapsesAfterMonths, field.TypeInt64, value)
+	}
+	if _u.mutation.CarryOverLapsesAfterMonthsCleared() {
+		_spec.ClearField(leaverule.FieldCarryOverLapsesAfterMonths, field.TypeInt64)
+	}
+	if value, ok := _u.mutation.Overdraft(); ok {
+		_spec.SetField(leaverule.FieldOverdraft, field.TypeOther, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -295,6 +408,26 @@ func (_u *LeaveRuleUpdateOne) SetNillableValidFrom(v *time.Time) *LeaveRuleUpdat
 	return _u
 }
 
+// SetEmployeeID sets the "employee_id" field.
+func (_u *LeaveRuleUpdateOne) SetEmployeeID(v uuid.UUID) *LeaveRuleUpdateOne {
+	_u.mutation.SetEmployeeID(v)
+	return _u
+}
+
+// SetNillableEmployeeID sets the "employee_id" field if the given value is not nil.
+func (_u *LeaveRuleUpdateOne) SetNillableEmployeeID(v *uuid.UUID) *LeaveRuleUpdateOne {
+	if v != nil {
+		_u.SetEmployeeID(*v)
+	}
+	return _u
+}
+
+// ClearEmployeeID clears the value of the "employee_id" field.
+func (_u *LeaveRuleUpdateOne) ClearEmployeeID() *LeaveRuleUpdateOne {
+	_u.mutation.ClearEmployeeID()
+	return _u
+}
+
 // SetDaysPerYear sets the "days_per_year" field.
 func (_u *LeaveRuleUpdateOne) SetDaysPerYear(v decimal.Decimal) *LeaveRuleUpdateOne {
 	_u.mutation.SetDaysPerYear(v)
@@ -305,6 +438,75 @@ func (_u *LeaveRuleUpdateOne) SetDaysPerYear(v decimal.Decimal) *LeaveRuleUpdate
 func (_u *LeaveRuleUpdateOne) SetNillableDaysPerYear(v *decimal.Decimal) *LeaveRuleUpdateOne {
 	if v != nil {
 		_u.SetDaysPerYear(*v)
+	}
+	return _u
+}
+
+// SetAccrual sets the "accrual" field.
+func (_u *LeaveRuleUpdateOne) SetAccrual(v string) *LeaveRuleUpdateOne {
+	_u.mutation.SetAccrual(v)
+	return _u
+}
+
+// SetNillableAccrual sets the "accrual" field if the given value is not nil.
+func (_u *LeaveRuleUpdateOne) SetNillableAccrual(v *string) *LeaveRuleUpdateOne {
+	if v != nil {
+		_u.SetAccrual(*v)
+	}
+	return _u
+}
+
+// SetCarryOverMax sets the "carry_over_max" field.
+func (_u *LeaveRuleUpdateOne) SetCarryOverMax(v decimal.Decimal) *LeaveRuleUpdateOne {
+	_u.mutation.SetCarryOverMax(v)
+	return _u
+}
+
+// SetNillableCarryOverMax sets the "carry_over_max" field if the given value is not nil.
+func (_u *LeaveRuleUpdateOne) SetNillableCarryOverMax(v *decimal.Decimal) *LeaveRuleUpdateOne {
+	if v != nil {
+		_u.SetCarryOverMax(*v)
+	}
+	return _u
+}
+
+// SetCarryOverLapsesAfterMonths sets the "carry_over_lapses_after_months" field.
+func (_u *LeaveRuleUpdateOne) SetCarryOverLapsesAfterMonths(v int64) *LeaveRuleUpdateOne {
+	_u.mutation.ResetCarryOverLapsesAfterMonths()
+	_u.mutation.SetCarryOverLapsesAfterMonths(v)
+	return _u
+}
+
+// SetNillableCarryOverLapsesAfterMonths sets the "carry_over_lapses_after_months" field if the given value is not nil.
+func (_u *LeaveRuleUpdateOne) SetNillableCarryOverLapsesAfterMonths(v *int64) *LeaveRuleUpdateOne {
+	if v != nil {
+		_u.SetCarryOverLapsesAfterMonths(*v)
+	}
+	return _u
+}
+
+// AddCarryOverLapsesAfterMonths adds value to the "carry_over_lapses_after_months" field.
+func (_u *LeaveRuleUpdateOne) AddCarryOverLapsesAfterMonths(v int64) *LeaveRuleUpdateOne {
+	_u.mutation.AddCarryOverLapsesAfterMonths(v)
+	return _u
+}
+
+// ClearCarryOverLapsesAfterMonths clears the value of the "carry_over_lapses_after_months" field.
+func (_u *LeaveRuleUpdateOne) ClearCarryOverLapsesAfterMonths() *LeaveRuleUpdateOne {
+	_u.mutation.ClearCarryOverLapsesAfterMonths()
+	return _u
+}
+
+// SetOverdraft sets the "overdraft" field.
+func (_u *LeaveRuleUpdateOne) SetOverdraft(v decimal.Decimal) *LeaveRuleUpdateOne {
+	_u.mutation.SetOverdraft(v)
+	return _u
+}
+
+// SetNillableOverdraft sets the "overdraft" field if the given value is not nil.
+func (_u *LeaveRuleUpdateOne) SetNillableOverdraft(v *decimal.Decimal) *LeaveRuleUpdateOne {
+	if v != nil {
+		_u.SetOverdraft(*v)
 	}
 	return _u
 }
@@ -401,8 +603,32 @@ func (_u *LeaveRuleUpdateOne) sqlSave(ctx context.Context) (_node *LeaveRule, er
 	if value, ok := _u.mutation.ValidFrom(); ok {
 		_spec.SetField(leaverule.FieldValidFrom, field.TypeTime, value)
 	}
+	if value, ok := _u.mutation.EmployeeID(); ok {
+		_spec.SetField(leaverule.FieldEmployeeID, field.TypeUUID, value)
+	}
+	if _u.mutation.EmployeeIDCleared() {
+		_spec.ClearField(leaverule.FieldEmployeeID, field.TypeUUID)
+	}
 	if value, ok := _u.mutation.DaysPerYear(); ok {
 		_spec.SetField(leaverule.FieldDaysPerYear, field.TypeOther, value)
+	}
+	if value, ok := _u.mutation.Accrual(); ok {
+		_spec.SetField(leaverule.FieldAccrual, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.CarryOverMax(); ok {
+		_spec.SetField(leaverule.FieldCarryOverMax, field.TypeOther, value)
+	}
+	if value, ok := _u.mutation.CarryOverLapsesAfterMonths(); ok {
+		_spec.SetField(leaverule.FieldCarryOverLapsesAfterMonths, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedCarryOverLapsesAfterMonths(); ok {
+		_spec.AddField(leaverule.FieldCarryOverLapsesAfterMonths, field.TypeInt64, value)
+	}
+	if _u.mutation.CarryOverLapsesAfterMonthsCleared() {
+		_spec.ClearField(leaverule.FieldCarryOverLapsesAfterMonths, field.TypeInt64)
+	}
+	if value, ok := _u.mutation.Overdraft(); ok {
+		_spec.SetField(leaverule.FieldOverdraft, field.TypeOther, value)
 	}
 	_node = &LeaveRule{config: _u.config}
 	_spec.Assign = _node.assignValues

@@ -30,8 +30,10 @@ type LeaveType struct {
 	Key string `json:"key,omitempty"`
 	// Name holds the value of the "name" field.
 	Name string `json:"name,omitempty"`
-	// HasBalance holds the value of the "has_balance" field.
-	HasBalance   bool `json:"has_balance,omitempty"`
+	// MaxDays holds the value of the "max_days" field.
+	MaxDays int64 `json:"max_days,omitempty"`
+	// Archived holds the value of the "archived" field.
+	Archived     bool `json:"archived,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -40,9 +42,9 @@ func (*LeaveType) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case leavetype.FieldHasBalance:
+		case leavetype.FieldArchived:
 			values[i] = new(sql.NullBool)
-		case leavetype.FieldVersion:
+		case leavetype.FieldVersion, leavetype.FieldMaxDays:
 			values[i] = new(sql.NullInt64)
 		case leavetype.FieldKey, leavetype.FieldName:
 			values[i] = new(sql.NullString)
@@ -107,11 +109,17 @@ func (_m *LeaveType) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.Name = value.String
 			}
-		case leavetype.FieldHasBalance:
-			if value, ok := values[i].(*sql.NullBool); !ok {
-				return fmt.Errorf("unexpected type %T for field has_balance", values[i])
+		case leavetype.FieldMaxDays:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field max_days", values[i])
 			} else if value.Valid {
-				_m.HasBalance = value.Bool
+				_m.MaxDays = value.Int64
+			}
+		case leavetype.FieldArchived:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field archived", values[i])
+			} else if value.Valid {
+				_m.Archived = value.Bool
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
@@ -167,8 +175,11 @@ func (_m *LeaveType) String() string {
 	builder.WriteString("name=")
 	builder.WriteString(_m.Name)
 	builder.WriteString(", ")
-	builder.WriteString("has_balance=")
-	builder.WriteString(fmt.Sprintf("%v", _m.HasBalance))
+	builder.WriteString("max_days=")
+	builder.WriteString(fmt.Sprintf("%v", _m.MaxDays))
+	builder.WriteString(", ")
+	builder.WriteString("archived=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Archived))
 	builder.WriteByte(')')
 	return builder.String()
 }

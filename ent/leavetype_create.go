@@ -65,9 +65,15 @@ func (_c *LeaveTypeCreate) SetName(v string) *LeaveTypeCreate {
 	return _c
 }
 
-// SetHasBalance sets the "has_balance" field.
-func (_c *LeaveTypeCreate) SetHasBalance(v bool) *LeaveTypeCreate {
-	_c.mutation.SetHasBalance(v)
+// SetMaxDays sets the "max_days" field.
+func (_c *LeaveTypeCreate) SetMaxDays(v int64) *LeaveTypeCreate {
+	_c.mutation.SetMaxDays(v)
+	return _c
+}
+
+// SetArchived sets the "archived" field.
+func (_c *LeaveTypeCreate) SetArchived(v bool) *LeaveTypeCreate {
+	_c.mutation.SetArchived(v)
 	return _c
 }
 
@@ -143,8 +149,11 @@ func (_c *LeaveTypeCreate) check() error {
 	if _, ok := _c.mutation.Name(); !ok {
 		return &ValidationError{Name: "name", err: errors.New(`ent: missing required field "LeaveType.name"`)}
 	}
-	if _, ok := _c.mutation.HasBalance(); !ok {
-		return &ValidationError{Name: "has_balance", err: errors.New(`ent: missing required field "LeaveType.has_balance"`)}
+	if _, ok := _c.mutation.MaxDays(); !ok {
+		return &ValidationError{Name: "max_days", err: errors.New(`ent: missing required field "LeaveType.max_days"`)}
+	}
+	if _, ok := _c.mutation.Archived(); !ok {
+		return &ValidationError{Name: "archived", err: errors.New(`ent: missing required field "LeaveType.archived"`)}
 	}
 	return nil
 }
@@ -205,9 +214,13 @@ func (_c *LeaveTypeCreate) createSpec() (*LeaveType, *sqlgraph.CreateSpec) {
 		_spec.SetField(leavetype.FieldName, field.TypeString, value)
 		_node.Name = value
 	}
-	if value, ok := _c.mutation.HasBalance(); ok {
-		_spec.SetField(leavetype.FieldHasBalance, field.TypeBool, value)
-		_node.HasBalance = value
+	if value, ok := _c.mutation.MaxDays(); ok {
+		_spec.SetField(leavetype.FieldMaxDays, field.TypeInt64, value)
+		_node.MaxDays = value
+	}
+	if value, ok := _c.mutation.Archived(); ok {
+		_spec.SetField(leavetype.FieldArchived, field.TypeBool, value)
+		_node.Archived = value
 	}
 	return _node, _spec
 }

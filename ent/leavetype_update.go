@@ -112,16 +112,37 @@ func (_u *LeaveTypeUpdate) SetNillableName(v *string) *LeaveTypeUpdate {
 	return _u
 }
 
-// SetHasBalance sets the "has_balance" field.
-func (_u *LeaveTypeUpdate) SetHasBalance(v bool) *LeaveTypeUpdate {
-	_u.mutation.SetHasBalance(v)
+// SetMaxDays sets the "max_days" field.
+func (_u *LeaveTypeUpdate) SetMaxDays(v int64) *LeaveTypeUpdate {
+	_u.mutation.ResetMaxDays()
+	_u.mutation.SetMaxDays(v)
 	return _u
 }
 
-// SetNillableHasBalance sets the "has_balance" field if the given value is not nil.
-func (_u *LeaveTypeUpdate) SetNillableHasBalance(v *bool) *LeaveTypeUpdate {
+// SetNillableMaxDays sets the "max_days" field if the given value is not nil.
+func (_u *LeaveTypeUpdate) SetNillableMaxDays(v *int64) *LeaveTypeUpdate {
 	if v != nil {
-		_u.SetHasBalance(*v)
+		_u.SetMaxDays(*v)
+	}
+	return _u
+}
+
+// AddMaxDays adds value to the "max_days" field.
+func (_u *LeaveTypeUpdate) AddMaxDays(v int64) *LeaveTypeUpdate {
+	_u.mutation.AddMaxDays(v)
+	return _u
+}
+
+// SetArchived sets the "archived" field.
+func (_u *LeaveTypeUpdate) SetArchived(v bool) *LeaveTypeUpdate {
+	_u.mutation.SetArchived(v)
+	return _u
+}
+
+// SetNillableArchived sets the "archived" field if the given value is not nil.
+func (_u *LeaveTypeUpdate) SetNillableArchived(v *bool) *LeaveTypeUpdate {
+	if v != nil {
+		_u.SetArchived(*v)
 	}
 	return _u
 }
@@ -188,8 +209,14 @@ func (_u *LeaveTypeUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.Name(); ok {
 		_spec.SetField(leavetype.FieldName, field.TypeString, value)
 	}
-	if value, ok := _u.mutation.HasBalance(); ok {
-		_spec.SetField(leavetype.FieldHasBalance, field.TypeBool, value)
+	if value, ok := _u.mutation.MaxDays(); ok {
+		_spec.SetField(leavetype.FieldMaxDays, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedMaxDays(); ok {
+		_spec.AddField(leavetype.FieldMaxDays, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.Archived(); ok {
+		_spec.SetField(leavetype.FieldArchived, field.TypeBool, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -294,16 +321,37 @@ func (_u *LeaveTypeUpdateOne) SetNillableName(v *string) *LeaveTypeUpdateOne {
 	return _u
 }
 
-// SetHasBalance sets the "has_balance" field.
-func (_u *LeaveTypeUpdateOne) SetHasBalance(v bool) *LeaveTypeUpdateOne {
-	_u.mutation.SetHasBalance(v)
+// SetMaxDays sets the "max_days" field.
+func (_u *LeaveTypeUpdateOne) SetMaxDays(v int64) *LeaveTypeUpdateOne {
+	_u.mutation.ResetMaxDays()
+	_u.mutation.SetMaxDays(v)
 	return _u
 }
 
-// SetNillableHasBalance sets the "has_balance" field if the given value is not nil.
-func (_u *LeaveTypeUpdateOne) SetNillableHasBalance(v *bool) *LeaveTypeUpdateOne {
+// SetNillableMaxDays sets the "max_days" field if the given value is not nil.
+func (_u *LeaveTypeUpdateOne) SetNillableMaxDays(v *int64) *LeaveTypeUpdateOne {
 	if v != nil {
-		_u.SetHasBalance(*v)
+		_u.SetMaxDays(*v)
+	}
+	return _u
+}
+
+// AddMaxDays adds value to the "max_days" field.
+func (_u *LeaveTypeUpdateOne) AddMaxDays(v int64) *LeaveTypeUpdateOne {
+	_u.mutation.AddMaxDays(v)
+	return _u
+}
+
+// SetArchived sets the "archived" field.
+func (_u *LeaveTypeUpdateOne) SetArchived(v bool) *LeaveTypeUpdateOne {
+	_u.mutation.SetArchived(v)
+	return _u
+}
+
+// SetNillableArchived sets the "archived" field if the given value is not nil.
+func (_u *LeaveTypeUpdateOne) SetNillableArchived(v *bool) *LeaveTypeUpdateOne {
+	if v != nil {
+		_u.SetArchived(*v)
 	}
 	return _u
 }
@@ -400,8 +448,14 @@ func (_u *LeaveTypeUpdateOne) sqlSave(ctx context.Context) (_node *LeaveType, er
 	if value, ok := _u.mutation.Name(); ok {
 		_spec.SetField(leavetype.FieldName, field.TypeString, value)
 	}
-	if value, ok := _u.mutation.HasBalance(); ok {
-		_spec.SetField(leavetype.FieldHasBalance, field.TypeBool, value)
+	if value, ok := _u.mutation.MaxDays(); ok {
+		_spec.SetField(leavetype.FieldMaxDays, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedMaxDays(); ok {
+		_spec.AddField(leavetype.FieldMaxDays, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.Archived(); ok {
+		_spec.SetField(leavetype.FieldArchived, field.TypeBool, value)
 	}
 	_node = &LeaveType{config: _u.config}
 	_spec.Assign = _node.assignValues

@@ -9,14 +9,19 @@ import (
 	"fmt"
 	"muster/ent/account"
 	"muster/ent/apikey"
+	"muster/ent/badge"
 	"muster/ent/candidate"
 	"muster/ent/cell"
 	"muster/ent/customfield"
+	"muster/ent/delegation"
 	"muster/ent/department"
 	"muster/ent/employee"
 	"muster/ent/event"
 	"muster/ent/fieldoverride"
+	"muster/ent/file"
 	"muster/ent/formerlink"
+	"muster/ent/holiday"
+	"muster/ent/holidaycalendar"
 	"muster/ent/invitation"
 	"muster/ent/jobposting"
 	"muster/ent/leaveadjustment"
@@ -30,9 +35,11 @@ import (
 	"muster/ent/role"
 	"muster/ent/roleassignment"
 	"muster/ent/secret"
+	"muster/ent/shift"
 	"muster/ent/timeentry"
 	"muster/ent/token"
 	"muster/ent/user"
+	"muster/ent/workschedule"
 	"sync"
 	"time"
 
@@ -53,14 +60,19 @@ const (
 	// Node types.
 	TypeAPIKey          = "APIKey"
 	TypeAccount         = "Account"
+	TypeBadge           = "Badge"
 	TypeCandidate       = "Candidate"
 	TypeCell            = "Cell"
 	TypeCustomField     = "CustomField"
+	TypeDelegation      = "Delegation"
 	TypeDepartment      = "Department"
 	TypeEmployee        = "Employee"
 	TypeEvent           = "Event"
 	TypeFieldOverride   = "FieldOverride"
+	TypeFile            = "File"
 	TypeFormerLink      = "FormerLink"
+	TypeHoliday         = "Holiday"
+	TypeHolidayCalendar = "HolidayCalendar"
 	TypeInvitation      = "Invitation"
 	TypeJobPosting      = "JobPosting"
 	TypeLeaveAdjustment = "LeaveAdjustment"
@@ -73,9 +85,11 @@ const (
 	TypeRole            = "Role"
 	TypeRoleAssignment  = "RoleAssignment"
 	TypeSecret          = "Secret"
+	TypeShift           = "Shift"
 	TypeTimeEntry       = "TimeEntry"
 	TypeToken           = "Token"
 	TypeUser            = "User"
+	TypeWorkSchedule    = "WorkSchedule"
 )
 
 // APIKeyMutation represents an operation that mutates the APIKey nodes in the graph.
@@ -1430,6 +1444,720 @@ func (m *AccountMutation) ClearEdge(name string) error {
 // It returns an error if the edge is not defined in the schema.
 func (m *AccountMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown Account edge %s", name)
+}
+
+// BadgeMutation represents an operation that mutates the Badge nodes in the graph.
+type BadgeMutation struct {
+	config
+	op              Op
+	typ             string
+	id              *uuid.UUID
+	organization_id *uuid.UUID
+	version         *int64
+	addversion      *int64
+	created_at      *time.Time
+	created_by      *uuid.UUID
+	employee_id     *uuid.UUID
+	project_id      *uuid.UUID
+	code_hash       *string
+	clearedFields   map[string]struct{}
+	done            bool
+	oldValue        func(context.Context) (*Badge, error)
+	predicates      []predicate.Badge
+}
+
+var _ ent.Mutation = (*BadgeMutation)(nil)
+
+// badgeOption allows management of the mutation configuration using functional options.
+type badgeOption func(*BadgeMutation)
+
+// newBadgeMutation creates new mutation for the Badge entity.
+func newBadgeMutation(c config, op Op, opts ...badgeOption) *BadgeMutation {
+	m := &BadgeMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeBadge,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withBadgeID sets the ID field of the mutation.
+func withBadgeID(id uuid.UUID) badgeOption {
+	return func(m *BadgeMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Badge
+		)
+		m.oldValue = func(ctx context.Context) (*Badge, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Badge.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withBadge sets the old Badge of the mutation.
+func withBadge(node *Badge) badgeOption {
+	return func(m *BadgeMutation) {
+		m.oldValue = func(context.Context) (*Badge, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m BadgeMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m BadgeMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of Badge entities.
+func (m *BadgeMutation) SetID(id uuid.UUID) {
+	m.id = &id
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *BadgeMutation) ID() (id uuid.UUID, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *BadgeMutation) IDs(ctx context.Context) ([]uuid.UUID, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []uuid.UUID{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Badge.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetOrganizationID sets the "organization_id" field.
+func (m *BadgeMutation) SetOrganizationID(u uuid.UUID) {
+	m.organization_id = &u
+}
+
+// OrganizationID returns the value of the "organization_id" field in the mutation.
+func (m *BadgeMutation) OrganizationID() (r uuid.UUID, exists bool) {
+	v := m.organization_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOrganizationID returns the old "organization_id" field's value of the Badge entity.
+// If the Badge object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *BadgeMutation) OldOrganizationID(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOrganizationID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOrganizationID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOrganizationID: %w", err)
+	}
+	return oldValue.OrganizationID, nil
+}
+
+// ResetOrganizationID resets all changes to the "organization_id" field.
+func (m *BadgeMutation) ResetOrganizationID() {
+	m.organization_id = nil
+}
+
+// SetVersion sets the "version" field.
+func (m *BadgeMutation) SetVersion(i int64) {
+	m.version = &i
+	m.addversion = nil
+}
+
+// Version returns the value of the "version" field in the mutation.
+func (m *BadgeMutation) Version() (r int64, exists bool) {
+	v := m.version
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldVersion returns the old "version" field's value of the Badge entity.
+// If the Badge object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *BadgeMutation) OldVersion(ctx context.Context) (v int64, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldVersion is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldVersion requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldVersion: %w", err)
+	}
+	return oldValue.Version, nil
+}
+
+// AddVersion adds i to the "version" field.
+func (m *BadgeMutation) AddVersion(i int64) {
+	if m.addversion != nil {
+		*m.addversion += i
+	} else {
+		m.addversion = &i
+	}
+}
+
+// AddedVersion returns the value that was added to the "version" field in this mutation.
+func (m *BadgeMutation) AddedVersion() (r int64, exists bool) {
+	v := m.addversion
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetVersion resets all changes to the "version" field.
+func (m *BadgeMutation) ResetVersion() {
+	m.version = nil
+	m.addversion = nil
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *BadgeMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *BadgeMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the Badge entity.
+// If the Badge object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *BadgeMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *BadgeMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// SetCreatedBy sets the "created_by" field.
+func (m *BadgeMutation) SetCreatedBy(u uuid.UUID) {
+	m.created_by = &u
+}
+
+// CreatedBy returns the value of the "created_by" field in the mutation.
+func (m *BadgeMutation) CreatedBy() (r uuid.UUID, exists bool) {
+	v := m.created_by
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedBy returns the old "created_by" field's value of the Badge entity.
+// If the Badge object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *BadgeMutation) OldCreatedBy(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedBy is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedBy requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedBy: %w", err)
+	}
+	return oldValue.CreatedBy, nil
+}
+
+// ClearCreatedBy clears the value of the "created_by" field.
+func (m *BadgeMutation) ClearCreatedBy() {
+	m.created_by = nil
+	m.clearedFields[badge.FieldCreatedBy] = struct{}{}
+}
+
+// CreatedByCleared returns if the "created_by" field was cleared in this mutation.
+func (m *BadgeMutation) CreatedByCleared() bool {
+	_, ok := m.clearedFields[badge.FieldCreatedBy]
+	return ok
+}
+
+// ResetCreatedBy resets all changes to the "created_by" field.
+func (m *BadgeMutation) ResetCreatedBy() {
+	m.created_by = nil
+	delete(m.clearedFields, badge.FieldCreatedBy)
+}
+
+// SetEmployeeID sets the "employee_id" field.
+func (m *BadgeMutation) SetEmployeeID(u uuid.UUID) {
+	m.employee_id = &u
+}
+
+// EmployeeID returns the value of the "employee_id" field in the mutation.
+func (m *BadgeMutation) EmployeeID() (r uuid.UUID, exists bool) {
+	v := m.employee_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEmployeeID returns the old "employee_id" field's value of the Badge entity.
+// If the Badge object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *BadgeMutation) OldEmployeeID(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEmployeeID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEmployeeID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEmployeeID: %w", err)
+	}
+	return oldValue.EmployeeID, nil
+}
+
+// ResetEmployeeID resets all changes to the "employee_id" field.
+func (m *BadgeMutation) ResetEmployeeID() {
+	m.employee_id = nil
+}
+
+// SetProjectID sets the "project_id" field.
+func (m *BadgeMutation) SetProjectID(u uuid.UUID) {
+	m.project_id = &u
+}
+
+// ProjectID returns the value of the "project_id" field in the mutation.
+func (m *BadgeMutation) ProjectID() (r uuid.UUID, exists bool) {
+	v := m.project_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldProjectID returns the old "project_id" field's value of the Badge entity.
+// If the Badge object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *BadgeMutation) OldProjectID(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldProjectID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldProjectID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldProjectID: %w", err)
+	}
+	return oldValue.ProjectID, nil
+}
+
+// ResetProjectID resets all changes to the "project_id" field.
+func (m *BadgeMutation) ResetProjectID() {
+	m.project_id = nil
+}
+
+// SetCodeHash sets the "code_hash" field.
+func (m *BadgeMutation) SetCodeHash(s string) {
+	m.code_hash = &s
+}
+
+// CodeHash returns the value of the "code_hash" field in the mutation.
+func (m *BadgeMutation) CodeHash() (r string, exists bool) {
+	v := m.code_hash
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCodeHash returns the old "code_hash" field's value of the Badge entity.
+// If the Badge object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *BadgeMutation) OldCodeHash(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCodeHash is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCodeHash requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCodeHash: %w", err)
+	}
+	return oldValue.CodeHash, nil
+}
+
+// ResetCodeHash resets all changes to the "code_hash" field.
+func (m *BadgeMutation) ResetCodeHash() {
+	m.code_hash = nil
+}
+
+// Where appends a list predicates to the BadgeMutation builder.
+func (m *BadgeMutation) Where(ps ...predicate.Badge) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the BadgeMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *BadgeMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Badge, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *BadgeMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *BadgeMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Badge).
+func (m *BadgeMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *BadgeMutation) Fields() []string {
+	fields := make([]string, 0, 7)
+	if m.organization_id != nil {
+		fields = append(fields, badge.FieldOrganizationID)
+	}
+	if m.version != nil {
+		fields = append(fields, badge.FieldVersion)
+	}
+	if m.created_at != nil {
+		fields = append(fields, badge.FieldCreatedAt)
+	}
+	if m.created_by != nil {
+		fields = append(fields, badge.FieldCreatedBy)
+	}
+	if m.employee_id != nil {
+		fields = append(fields, badge.FieldEmployeeID)
+	}
+	if m.project_id != nil {
+		fields = append(fields, badge.FieldProjectID)
+	}
+	if m.code_hash != nil {
+		fields = append(fields, badge.FieldCodeHash)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *BadgeMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case badge.FieldOrganizationID:
+		return m.OrganizationID()
+	case badge.FieldVersion:
+		return m.Version()
+	case badge.FieldCreatedAt:
+		return m.CreatedAt()
+	case badge.FieldCreatedBy:
+		return m.CreatedBy()
+	case badge.FieldEmployeeID:
+		return m.EmployeeID()
+	case badge.FieldProjectID:
+		return m.ProjectID()
+	case badge.FieldCodeHash:
+		return m.CodeHash()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *BadgeMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case badge.FieldOrganizationID:
+		return m.OldOrganizationID(ctx)
+	case badge.FieldVersion:
+		return m.OldVersion(ctx)
+	case badge.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	case badge.FieldCreatedBy:
+		return m.OldCreatedBy(ctx)
+	case badge.FieldEmployeeID:
+		return m.OldEmployeeID(ctx)
+	case badge.FieldProjectID:
+		return m.OldProjectID(ctx)
+	case badge.FieldCodeHash:
+		return m.OldCodeHash(ctx)
+	}
+	return nil, fmt.Errorf("unknown Badge field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *BadgeMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case badge.FieldOrganizationID:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOrganizationID(v)
+		return nil
+	case badge.FieldVersion:
+		v, ok := value.(int64)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetVersion(v)
+		return nil
+	case badge.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	case badge.FieldCreatedBy:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedBy(v)
+		return nil
+	case badge.FieldEmployeeID:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEmployeeID(v)
+		return nil
+	case badge.FieldProjectID:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetProjectID(v)
+		return nil
+	case badge.FieldCodeHash:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCodeHash(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Badge field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *BadgeMutation) AddedFields() []string {
+	var fields []string
+	if m.addversion != nil {
+		fields = append(fields, badge.FieldVersion)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *BadgeMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case badge.FieldVersion:
+		return m.AddedVersion()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *BadgeMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case badge.FieldVersion:
+		v, ok := value.(int64)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddVersion(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Badge numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *BadgeMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(badge.FieldCreatedBy) {
+		fields = append(fields, badge.FieldCreatedBy)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *BadgeMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *BadgeMutation) ClearField(name string) error {
+	switch name {
+	case badge.FieldCreatedBy:
+		m.ClearCreatedBy()
+		return nil
+	}
+	return fmt.Errorf("unknown Badge nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *BadgeMutation) ResetField(name string) error {
+	switch name {
+	case badge.FieldOrganizationID:
+		m.ResetOrganizationID()
+		return nil
+	case badge.FieldVersion:
+		m.ResetVersion()
+		return nil
+	case badge.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	case badge.FieldCreatedBy:
+		m.ResetCreatedBy()
+		return nil
+	case badge.FieldEmployeeID:
+		m.ResetEmployeeID()
+		return nil
+	case badge.FieldProjectID:
+		m.ResetProjectID()
+		return nil
+	case badge.FieldCodeHash:
+		m.ResetCodeHash()
+		return nil
+	}
+	return fmt.Errorf("unknown Badge field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *BadgeMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *BadgeMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *BadgeMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *BadgeMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *BadgeMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *BadgeMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *BadgeMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown Badge unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *BadgeMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown Badge edge %s", name)
 }
 
 // CandidateMutation represents an operation that mutates the Candidate nodes in the graph.
@@ -5189,6 +5917,847 @@ func (m *CustomFieldMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown CustomField edge %s", name)
 }
 
+// DelegationMutation represents an operation that mutates the Delegation nodes in the graph.
+type DelegationMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *uuid.UUID
+	organization_id  *uuid.UUID
+	version          *int64
+	addversion       *int64
+	created_at       *time.Time
+	created_by       *uuid.UUID
+	from_employee_id *uuid.UUID
+	to_employee_id   *uuid.UUID
+	start_date       *time.Time
+	end_date         *time.Time
+	deleted_at       *time.Time
+	clearedFields    map[string]struct{}
+	done             bool
+	oldValue         func(context.Context) (*Delegation, error)
+	predicates       []predicate.Delegation
+}
+
+var _ ent.Mutation = (*DelegationMutation)(nil)
+
+// delegationOption allows management of the mutation configuration using functional options.
+type delegationOption func(*DelegationMutation)
+
+// newDelegationMutation creates new mutation for the Delegation entity.
+func newDelegationMutation(c config, op Op, opts ...delegationOption) *DelegationMutation {
+	m := &DelegationMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeDelegation,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withDelegationID sets the ID field of the mutation.
+func withDelegationID(id uuid.UUID) delegationOption {
+	return func(m *DelegationMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Delegation
+		)
+		m.oldValue = func(ctx context.Context) (*Delegation, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Delegation.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withDelegation sets the old Delegation of the mutation.
+func withDelegation(node *Delegation) delegationOption {
+	return func(m *DelegationMutation) {
+		m.oldValue = func(context.Context) (*Delegation, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m DelegationMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m DelegationMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of Delegation entities.
+func (m *DelegationMutation) SetID(id uuid.UUID) {
+	m.id = &id
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *DelegationMutation) ID() (id uuid.UUID, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *DelegationMutation) IDs(ctx context.Context) ([]uuid.UUID, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []uuid.UUID{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Delegation.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetOrganizationID sets the "organization_id" field.
+func (m *DelegationMutation) SetOrganizationID(u uuid.UUID) {
+	m.organization_id = &u
+}
+
+// OrganizationID returns the value of the "organization_id" field in the mutation.
+func (m *DelegationMutation) OrganizationID() (r uuid.UUID, exists bool) {
+	v := m.organization_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOrganizationID returns the old "organization_id" field's value of the Delegation entity.
+// If the Delegation object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *DelegationMutation) OldOrganizationID(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOrganizationID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOrganizationID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOrganizationID: %w", err)
+	}
+	return oldValue.OrganizationID, nil
+}
+
+// ResetOrganizationID resets all changes to the "organization_id" field.
+func (m *DelegationMutation) ResetOrganizationID() {
+	m.organization_id = nil
+}
+
+// SetVersion sets the "version" field.
+func (m *DelegationMutation) SetVersion(i int64) {
+	m.version = &i
+	m.addversion = nil
+}
+
+// Version returns the value of the "version" field in the mutation.
+func (m *DelegationMutation) Version() (r int64, exists bool) {
+	v := m.version
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldVersion returns the old "version" field's value of the Delegation entity.
+// If the Delegation object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *DelegationMutation) OldVersion(ctx context.Context) (v int64, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldVersion is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldVersion requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldVersion: %w", err)
+	}
+	return oldValue.Version, nil
+}
+
+// AddVersion adds i to the "version" field.
+func (m *DelegationMutation) AddVersion(i int64) {
+	if m.addversion != nil {
+		*m.addversion += i
+	} else {
+		m.addversion = &i
+	}
+}
+
+// AddedVersion returns the value that was added to the "version" field in this mutation.
+func (m *DelegationMutation) AddedVersion() (r int64, exists bool) {
+	v := m.addversion
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetVersion resets all changes to the "version" field.
+func (m *DelegationMutation) ResetVersion() {
+	m.version = nil
+	m.addversion = nil
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *DelegationMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *DelegationMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the Delegation entity.
+// If the Delegation object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *DelegationMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *DelegationMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// SetCreatedBy sets the "created_by" field.
+func (m *DelegationMutation) SetCreatedBy(u uuid.UUID) {
+	m.created_by = &u
+}
+
+// CreatedBy returns the value of the "created_by" field in the mutation.
+func (m *DelegationMutation) CreatedBy() (r uuid.UUID, exists bool) {
+	v := m.created_by
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedBy returns the old "created_by" field's value of the Delegation entity.
+// If the Delegation object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *DelegationMutation) OldCreatedBy(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedBy is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedBy requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedBy: %w", err)
+	}
+	return oldValue.CreatedBy, nil
+}
+
+// ClearCreatedBy clears the value of the "created_by" field.
+func (m *DelegationMutation) ClearCreatedBy() {
+	m.created_by = nil
+	m.clearedFields[delegation.FieldCreatedBy] = struct{}{}
+}
+
+// CreatedByCleared returns if the "created_by" field was cleared in this mutation.
+func (m *DelegationMutation) CreatedByCleared() bool {
+	_, ok := m.clearedFields[delegation.FieldCreatedBy]
+	return ok
+}
+
+// ResetCreatedBy resets all changes to the "created_by" field.
+func (m *DelegationMutation) ResetCreatedBy() {
+	m.created_by = nil
+	delete(m.clearedFields, delegation.FieldCreatedBy)
+}
+
+// SetFromEmployeeID sets the "from_employee_id" field.
+func (m *DelegationMutation) SetFromEmployeeID(u uuid.UUID) {
+	m.from_employee_id = &u
+}
+
+// FromEmployeeID returns the value of the "from_employee_id" field in the mutation.
+func (m *DelegationMutation) FromEmployeeID() (r uuid.UUID, exists bool) {
+	v := m.from_employee_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldFromEmployeeID returns the old "from_employee_id" field's value of the Delegation entity.
+// If the Delegation object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *DelegationMutation) OldFromEmployeeID(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldFromEmployeeID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldFromEmployeeID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldFromEmployeeID: %w", err)
+	}
+	return oldValue.FromEmployeeID, nil
+}
+
+// ResetFromEmployeeID resets all changes to the "from_employee_id" field.
+func (m *DelegationMutation) ResetFromEmployeeID() {
+	m.from_employee_id = nil
+}
+
+// SetToEmployeeID sets the "to_employee_id" field.
+func (m *DelegationMutation) SetToEmployeeID(u uuid.UUID) {
+	m.to_employee_id = &u
+}
+
+// ToEmployeeID returns the value of the "to_employee_id" field in the mutation.
+func (m *DelegationMutation) ToEmployeeID() (r uuid.UUID, exists bool) {
+	v := m.to_employee_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldToEmployeeID returns the old "to_employee_id" field's value of the Delegation entity.
+// If the Delegation object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *DelegationMutation) OldToEmployeeID(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldToEmployeeID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldToEmployeeID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldToEmployeeID: %w", err)
+	}
+	return oldValue.ToEmployeeID, nil
+}
+
+// ResetToEmployeeID resets all changes to the "to_employee_id" field.
+func (m *DelegationMutation) ResetToEmployeeID() {
+	m.to_employee_id = nil
+}
+
+// SetStartDate sets the "start_date" field.
+func (m *DelegationMutation) SetStartDate(t time.Time) {
+	m.start_date = &t
+}
+
+// StartDate returns the value of the "start_date" field in the mutation.
+func (m *DelegationMutation) StartDate() (r time.Time, exists bool) {
+	v := m.start_date
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldStartDate returns the old "start_date" field's value of the Delegation entity.
+// If the Delegation object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *DelegationMutation) OldStartDate(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldStartDate is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldStartDate requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldStartDate: %w", err)
+	}
+	return oldValue.StartDate, nil
+}
+
+// ResetStartDate resets all changes to the "start_date" field.
+func (m *DelegationMutation) ResetStartDate() {
+	m.start_date = nil
+}
+
+// SetEndDate sets the "end_date" field.
+func (m *DelegationMutation) SetEndDate(t time.Time) {
+	m.end_date = &t
+}
+
+// EndDate returns the value of the "end_date" field in the mutation.
+func (m *DelegationMutation) EndDate() (r time.Time, exists bool) {
+	v := m.end_date
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEndDate returns the old "end_date" field's value of the Delegation entity.
+// If the Delegation object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *DelegationMutation) OldEndDate(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEndDate is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEndDate requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEndDate: %w", err)
+	}
+	return oldValue.EndDate, nil
+}
+
+// ResetEndDate resets all changes to the "end_date" field.
+func (m *DelegationMutation) ResetEndDate() {
+	m.end_date = nil
+}
+
+// SetDeletedAt sets the "deleted_at" field.
+func (m *DelegationMutation) SetDeletedAt(t time.Time) {
+	m.deleted_at = &t
+}
+
+// DeletedAt returns the value of the "deleted_at" field in the mutation.
+func (m *DelegationMutation) DeletedAt() (r time.Time, exists bool) {
+	v := m.deleted_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDeletedAt returns the old "deleted_at" field's value of the Delegation entity.
+// If the Delegation object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *DelegationMutation) OldDeletedAt(ctx context.Context) (v *time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDeletedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDeletedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDeletedAt: %w", err)
+	}
+	return oldValue.DeletedAt, nil
+}
+
+// ClearDeletedAt clears the value of the "deleted_at" field.
+func (m *DelegationMutation) ClearDeletedAt() {
+	m.deleted_at = nil
+	m.clearedFields[delegation.FieldDeletedAt] = struct{}{}
+}
+
+// DeletedAtCleared returns if the "deleted_at" field was cleared in this mutation.
+func (m *DelegationMutation) DeletedAtCleared() bool {
+	_, ok := m.clearedFields[delegation.FieldDeletedAt]
+	return ok
+}
+
+// ResetDeletedAt resets all changes to the "deleted_at" field.
+func (m *DelegationMutation) ResetDeletedAt() {
+	m.deleted_at = nil
+	delete(m.clearedFields, delegation.FieldDeletedAt)
+}
+
+// Where appends a list predicates to the DelegationMutation builder.
+func (m *DelegationMutation) Where(ps ...predicate.Delegation) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the DelegationMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *DelegationMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Delegation, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *DelegationMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *DelegationMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Delegation).
+func (m *DelegationMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *DelegationMutation) Fields() []string {
+	fields := make([]string, 0, 9)
+	if m.organization_id != nil {
+		fields = append(fields, delegation.FieldOrganizationID)
+	}
+	if m.version != nil {
+		fields = append(fields, delegation.FieldVersion)
+	}
+	if m.created_at != nil {
+		fields = append(fields, delegation.FieldCreatedAt)
+	}
+	if m.created_by != nil {
+		fields = append(fields, delegation.FieldCreatedBy)
+	}
+	if m.from_employee_id != nil {
+		fields = append(fields, delegation.FieldFromEmployeeID)
+	}
+	if m.to_employee_id != nil {
+		fields = append(fields, delegation.FieldToEmployeeID)
+	}
+	if m.start_date != nil {
+		fields = append(fields, delegation.FieldStartDate)
+	}
+	if m.end_date != nil {
+		fields = append(fields, delegation.FieldEndDate)
+	}
+	if m.deleted_at != nil {
+		fields = append(fields, delegation.FieldDeletedAt)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *DelegationMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case delegation.FieldOrganizationID:
+		return m.OrganizationID()
+	case delegation.FieldVersion:
+		return m.Version()
+	case delegation.FieldCreatedAt:
+		return m.CreatedAt()
+	case delegation.FieldCreatedBy:
+		return m.CreatedBy()
+	case delegation.FieldFromEmployeeID:
+		return m.FromEmployeeID()
+	case delegation.FieldToEmployeeID:
+		return m.ToEmployeeID()
+	case delegation.FieldStartDate:
+		return m.StartDate()
+	case delegation.FieldEndDate:
+		return m.EndDate()
+	case delegation.FieldDeletedAt:
+		return m.DeletedAt()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *DelegationMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case delegation.FieldOrganizationID:
+		return m.OldOrganizationID(ctx)
+	case delegation.FieldVersion:
+		return m.OldVersion(ctx)
+	case delegation.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	case delegation.FieldCreatedBy:
+		return m.OldCreatedBy(ctx)
+	case delegation.FieldFromEmployeeID:
+		return m.OldFromEmployeeID(ctx)
+	case delegation.FieldToEmployeeID:
+		return m.OldToEmployeeID(ctx)
+	case delegation.FieldStartDate:
+		return m.OldStartDate(ctx)
+	case delegation.FieldEndDate:
+		return m.OldEndDate(ctx)
+	case delegation.FieldDeletedAt:
+		return m.OldDeletedAt(ctx)
+	}
+	return nil, fmt.Errorf("unknown Delegation field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *DelegationMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case delegation.FieldOrganizationID:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOrganizationID(v)
+		return nil
+	case delegation.FieldVersion:
+		v, ok := value.(int64)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetVersion(v)
+		return nil
+	case delegation.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	case delegation.FieldCreatedBy:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedBy(v)
+		return nil
+	case delegation.FieldFromEmployeeID:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetFromEmployeeID(v)
+		return nil
+	case delegation.FieldToEmployeeID:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetToEmployeeID(v)
+		return nil
+	case delegation.FieldStartDate:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetStartDate(v)
+		return nil
+	case delegation.FieldEndDate:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEndDate(v)
+		return nil
+	case delegation.FieldDeletedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDeletedAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Delegation field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *DelegationMutation) AddedFields() []string {
+	var fields []string
+	if m.addversion != nil {
+		fields = append(fields, delegation.FieldVersion)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *DelegationMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case delegation.FieldVersion:
+		return m.AddedVersion()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *DelegationMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case delegation.FieldVersion:
+		v, ok := value.(int64)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddVersion(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Delegation numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *DelegationMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(delegation.FieldCreatedBy) {
+		fields = append(fields, delegation.FieldCreatedBy)
+	}
+	if m.FieldCleared(delegation.FieldDeletedAt) {
+		fields = append(fields, delegation.FieldDeletedAt)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *DelegationMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *DelegationMutation) ClearField(name string) error {
+	switch name {
+	case delegation.FieldCreatedBy:
+		m.ClearCreatedBy()
+		return nil
+	case delegation.FieldDeletedAt:
+		m.ClearDeletedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Delegation nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *DelegationMutation) ResetField(name string) error {
+	switch name {
+	case delegation.FieldOrganizationID:
+		m.ResetOrganizationID()
+		return nil
+	case delegation.FieldVersion:
+		m.ResetVersion()
+		return nil
+	case delegation.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	case delegation.FieldCreatedBy:
+		m.ResetCreatedBy()
+		return nil
+	case delegation.FieldFromEmployeeID:
+		m.ResetFromEmployeeID()
+		return nil
+	case delegation.FieldToEmployeeID:
+		m.ResetToEmployeeID()
+		return nil
+	case delegation.FieldStartDate:
+		m.ResetStartDate()
+		return nil
+	case delegation.FieldEndDate:
+		m.ResetEndDate()
+		return nil
+	case delegation.FieldDeletedAt:
+		m.ResetDeletedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Delegation field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *DelegationMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *DelegationMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *DelegationMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *DelegationMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *DelegationMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *DelegationMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *DelegationMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown Delegation unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *DelegationMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown Delegation edge %s", name)
+}
+
 // DepartmentMutation represents an operation that mutates the Department nodes in the graph.
 type DepartmentMutation struct {
 	config
@@ -5815,6 +7384,7 @@ type EmployeeMutation struct {
 	department_id       *uuid.UUID
 	manager_id          *uuid.UUID
 	user_id             *uuid.UUID
+	holiday_calendar_id *uuid.UUID
 	custom_fields       *json.RawMessage
 	appendcustom_fields json.RawMessage
 	clearedFields       map[string]struct{}
@@ -6506,6 +8076,55 @@ func (m *EmployeeMutation) ResetUserID() {
 	delete(m.clearedFields, employee.FieldUserID)
 }
 
+// SetHolidayCalendarID sets the "holiday_calendar_id" field.
+func (m *EmployeeMutation) SetHolidayCalendarID(u uuid.UUID) {
+	m.holiday_calendar_id = &u
+}
+
+// HolidayCalendarID returns the value of the "holiday_calendar_id" field in the mutation.
+func (m *EmployeeMutation) HolidayCalendarID() (r uuid.UUID, exists bool) {
+	v := m.holiday_calendar_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldHolidayCalendarID returns the old "holiday_calendar_id" field's value of the Employee entity.
+// If the Employee object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *EmployeeMutation) OldHolidayCalendarID(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldHolidayCalendarID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldHolidayCalendarID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldHolidayCalendarID: %w", err)
+	}
+	return oldValue.HolidayCalendarID, nil
+}
+
+// ClearHolidayCalendarID clears the value of the "holiday_calendar_id" field.
+func (m *EmployeeMutation) ClearHolidayCalendarID() {
+	m.holiday_calendar_id = nil
+	m.clearedFields[employee.FieldHolidayCalendarID] = struct{}{}
+}
+
+// HolidayCalendarIDCleared returns if the "holiday_calendar_id" field was cleared in this mutation.
+func (m *EmployeeMutation) HolidayCalendarIDCleared() bool {
+	_, ok := m.clearedFields[employee.FieldHolidayCalendarID]
+	return ok
+}
+
+// ResetHolidayCalendarID resets all changes to the "holiday_calendar_id" field.
+func (m *EmployeeMutation) ResetHolidayCalendarID() {
+	m.holiday_calendar_id = nil
+	delete(m.clearedFields, employee.FieldHolidayCalendarID)
+}
+
 // SetCustomFields sets the "custom_fields" field.
 func (m *EmployeeMutation) SetCustomFields(jm json.RawMessage) {
 	m.custom_fields = &jm
@@ -6605,7 +8224,7 @@ func (m *EmployeeMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *EmployeeMutation) Fields() []string {
-	fields := make([]string, 0, 14)
+	fields := make([]string, 0, 15)
 	if m.organization_id != nil {
 		fields = append(fields, employee.FieldOrganizationID)
 	}
@@ -6645,6 +8264,9 @@ func (m *EmployeeMutation) Fields() []string {
 	if m.user_id != nil {
 		fields = append(fields, employee.FieldUserID)
 	}
+	if m.holiday_calendar_id != nil {
+		fields = append(fields, employee.FieldHolidayCalendarID)
+	}
 	if m.custom_fields != nil {
 		fields = append(fields, employee.FieldCustomFields)
 	}
@@ -6682,6 +8304,8 @@ func (m *EmployeeMutation) Field(name string) (ent.Value, bool) {
 		return m.ManagerID()
 	case employee.FieldUserID:
 		return m.UserID()
+	case employee.FieldHolidayCalendarID:
+		return m.HolidayCalendarID()
 	case employee.FieldCustomFields:
 		return m.CustomFields()
 	}
@@ -6719,6 +8343,8 @@ func (m *EmployeeMutation) OldField(ctx context.Context, name string) (ent.Value
 		return m.OldManagerID(ctx)
 	case employee.FieldUserID:
 		return m.OldUserID(ctx)
+	case employee.FieldHolidayCalendarID:
+		return m.OldHolidayCalendarID(ctx)
 	case employee.FieldCustomFields:
 		return m.OldCustomFields(ctx)
 	}
@@ -6821,6 +8447,13 @@ func (m *EmployeeMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetUserID(v)
 		return nil
+	case employee.FieldHolidayCalendarID:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetHolidayCalendarID(v)
+		return nil
 	case employee.FieldCustomFields:
 		v, ok := value.(json.RawMessage)
 		if !ok {
@@ -6894,6 +8527,9 @@ func (m *EmployeeMutation) ClearedFields() []string {
 	if m.FieldCleared(employee.FieldUserID) {
 		fields = append(fields, employee.FieldUserID)
 	}
+	if m.FieldCleared(employee.FieldHolidayCalendarID) {
+		fields = append(fields, employee.FieldHolidayCalendarID)
+	}
 	if m.FieldCleared(employee.FieldCustomFields) {
 		fields = append(fields, employee.FieldCustomFields)
 	}
@@ -6931,6 +8567,9 @@ func (m *EmployeeMutation) ClearField(name string) error {
 		return nil
 	case employee.FieldUserID:
 		m.ClearUserID()
+		return nil
+	case employee.FieldHolidayCalendarID:
+		m.ClearHolidayCalendarID()
 		return nil
 	case employee.FieldCustomFields:
 		m.ClearCustomFields()
@@ -6981,6 +8620,9 @@ func (m *EmployeeMutation) ResetField(name string) error {
 		return nil
 	case employee.FieldUserID:
 		m.ResetUserID()
+		return nil
+	case employee.FieldHolidayCalendarID:
+		m.ResetHolidayCalendarID()
 		return nil
 	case employee.FieldCustomFields:
 		m.ResetCustomFields()
@@ -9402,6 +11044,392 @@ func (m *FieldOverrideMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown FieldOverride edge %s", name)
 }
 
+// FileMutation represents an operation that mutates the File nodes in the graph.
+type FileMutation struct {
+	config
+	op              Op
+	typ             string
+	id              *uuid.UUID
+	organization_id *uuid.UUID
+	content         *[]byte
+	clearedFields   map[string]struct{}
+	done            bool
+	oldValue        func(context.Context) (*File, error)
+	predicates      []predicate.File
+}
+
+var _ ent.Mutation = (*FileMutation)(nil)
+
+// fileOption allows management of the mutation configuration using functional options.
+type fileOption func(*FileMutation)
+
+// newFileMutation creates new mutation for the File entity.
+func newFileMutation(c config, op Op, opts ...fileOption) *FileMutation {
+	m := &FileMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeFile,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withFileID sets the ID field of the mutation.
+func withFileID(id uuid.UUID) fileOption {
+	return func(m *FileMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *File
+		)
+		m.oldValue = func(ctx context.Context) (*File, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().File.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withFile sets the old File of the mutation.
+func withFile(node *File) fileOption {
+	return func(m *FileMutation) {
+		m.oldValue = func(context.Context) (*File, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m FileMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m FileMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of File entities.
+func (m *FileMutation) SetID(id uuid.UUID) {
+	m.id = &id
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *FileMutation) ID() (id uuid.UUID, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *FileMutation) IDs(ctx context.Context) ([]uuid.UUID, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []uuid.UUID{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().File.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetOrganizationID sets the "organization_id" field.
+func (m *FileMutation) SetOrganizationID(u uuid.UUID) {
+	m.organization_id = &u
+}
+
+// OrganizationID returns the value of the "organization_id" field in the mutation.
+func (m *FileMutation) OrganizationID() (r uuid.UUID, exists bool) {
+	v := m.organization_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOrganizationID returns the old "organization_id" field's value of the File entity.
+// If the File object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *FileMutation) OldOrganizationID(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOrganizationID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOrganizationID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOrganizationID: %w", err)
+	}
+	return oldValue.OrganizationID, nil
+}
+
+// ResetOrganizationID resets all changes to the "organization_id" field.
+func (m *FileMutation) ResetOrganizationID() {
+	m.organization_id = nil
+}
+
+// SetContent sets the "content" field.
+func (m *FileMutation) SetContent(b []byte) {
+	m.content = &b
+}
+
+// Content returns the value of the "content" field in the mutation.
+func (m *FileMutation) Content() (r []byte, exists bool) {
+	v := m.content
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldContent returns the old "content" field's value of the File entity.
+// If the File object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *FileMutation) OldContent(ctx context.Context) (v []byte, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldContent is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldContent requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldContent: %w", err)
+	}
+	return oldValue.Content, nil
+}
+
+// ResetContent resets all changes to the "content" field.
+func (m *FileMutation) ResetContent() {
+	m.content = nil
+}
+
+// Where appends a list predicates to the FileMutation builder.
+func (m *FileMutation) Where(ps ...predicate.File) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the FileMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *FileMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.File, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *FileMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *FileMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (File).
+func (m *FileMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *FileMutation) Fields() []string {
+	fields := make([]string, 0, 2)
+	if m.organization_id != nil {
+		fields = append(fields, file.FieldOrganizationID)
+	}
+	if m.content != nil {
+		fields = append(fields, file.FieldContent)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *FileMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case file.FieldOrganizationID:
+		return m.OrganizationID()
+	case file.FieldContent:
+		return m.Content()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *FileMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case file.FieldOrganizationID:
+		return m.OldOrganizationID(ctx)
+	case file.FieldContent:
+		return m.OldContent(ctx)
+	}
+	return nil, fmt.Errorf("unknown File field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *FileMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case file.FieldOrganizationID:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOrganizationID(v)
+		return nil
+	case file.FieldContent:
+		v, ok := value.([]byte)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetContent(v)
+		return nil
+	}
+	return fmt.Errorf("unknown File field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *FileMutation) AddedFields() []string {
+	return nil
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *FileMutation) AddedField(name string) (ent.Value, bool) {
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *FileMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown File numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *FileMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *FileMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *FileMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown File nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *FileMutation) ResetField(name string) error {
+	switch name {
+	case file.FieldOrganizationID:
+		m.ResetOrganizationID()
+		return nil
+	case file.FieldContent:
+		m.ResetContent()
+		return nil
+	}
+	return fmt.Errorf("unknown File field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *FileMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *FileMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *FileMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *FileMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *FileMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *FileMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *FileMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown File unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *FileMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown File edge %s", name)
+}
+
 // FormerLinkMutation represents an operation that mutates the FormerLink nodes in the graph.
 type FormerLinkMutation struct {
 	config
@@ -9894,6 +11922,1214 @@ func (m *FormerLinkMutation) ClearEdge(name string) error {
 // It returns an error if the edge is not defined in the schema.
 func (m *FormerLinkMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown FormerLink edge %s", name)
+}
+
+// HolidayMutation represents an operation that mutates the Holiday nodes in the graph.
+type HolidayMutation struct {
+	config
+	op              Op
+	typ             string
+	id              *uuid.UUID
+	organization_id *uuid.UUID
+	calendar_id     *uuid.UUID
+	date            *time.Time
+	name            *string
+	afternoon_only  *bool
+	clearedFields   map[string]struct{}
+	done            bool
+	oldValue        func(context.Context) (*Holiday, error)
+	predicates      []predicate.Holiday
+}
+
+var _ ent.Mutation = (*HolidayMutation)(nil)
+
+// holidayOption allows management of the mutation configuration using functional options.
+type holidayOption func(*HolidayMutation)
+
+// newHolidayMutation creates new mutation for the Holiday entity.
+func newHolidayMutation(c config, op Op, opts ...holidayOption) *HolidayMutation {
+	m := &HolidayMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeHoliday,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withHolidayID sets the ID field of the mutation.
+func withHolidayID(id uuid.UUID) holidayOption {
+	return func(m *HolidayMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Holiday
+		)
+		m.oldValue = func(ctx context.Context) (*Holiday, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Holiday.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withHoliday sets the old Holiday of the mutation.
+func withHoliday(node *Holiday) holidayOption {
+	return func(m *HolidayMutation) {
+		m.oldValue = func(context.Context) (*Holiday, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m HolidayMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m HolidayMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of Holiday entities.
+func (m *HolidayMutation) SetID(id uuid.UUID) {
+	m.id = &id
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *HolidayMutation) ID() (id uuid.UUID, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *HolidayMutation) IDs(ctx context.Context) ([]uuid.UUID, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []uuid.UUID{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Holiday.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetOrganizationID sets the "organization_id" field.
+func (m *HolidayMutation) SetOrganizationID(u uuid.UUID) {
+	m.organization_id = &u
+}
+
+// OrganizationID returns the value of the "organization_id" field in the mutation.
+func (m *HolidayMutation) OrganizationID() (r uuid.UUID, exists bool) {
+	v := m.organization_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOrganizationID returns the old "organization_id" field's value of the Holiday entity.
+// If the Holiday object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HolidayMutation) OldOrganizationID(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOrganizationID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOrganizationID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOrganizationID: %w", err)
+	}
+	return oldValue.OrganizationID, nil
+}
+
+// ResetOrganizationID resets all changes to the "organization_id" field.
+func (m *HolidayMutation) ResetOrganizationID() {
+	m.organization_id = nil
+}
+
+// SetCalendarID sets the "calendar_id" field.
+func (m *HolidayMutation) SetCalendarID(u uuid.UUID) {
+	m.calendar_id = &u
+}
+
+// CalendarID returns the value of the "calendar_id" field in the mutation.
+func (m *HolidayMutation) CalendarID() (r uuid.UUID, exists bool) {
+	v := m.calendar_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCalendarID returns the old "calendar_id" field's value of the Holiday entity.
+// If the Holiday object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HolidayMutation) OldCalendarID(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCalendarID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCalendarID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCalendarID: %w", err)
+	}
+	return oldValue.CalendarID, nil
+}
+
+// ResetCalendarID resets all changes to the "calendar_id" field.
+func (m *HolidayMutation) ResetCalendarID() {
+	m.calendar_id = nil
+}
+
+// SetDate sets the "date" field.
+func (m *HolidayMutation) SetDate(t time.Time) {
+	m.date = &t
+}
+
+// Date returns the value of the "date" field in the mutation.
+func (m *HolidayMutation) Date() (r time.Time, exists bool) {
+	v := m.date
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDate returns the old "date" field's value of the Holiday entity.
+// If the Holiday object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HolidayMutation) OldDate(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDate is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDate requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDate: %w", err)
+	}
+	return oldValue.Date, nil
+}
+
+// ResetDate resets all changes to the "date" field.
+func (m *HolidayMutation) ResetDate() {
+	m.date = nil
+}
+
+// SetName sets the "name" field.
+func (m *HolidayMutation) SetName(s string) {
+	m.name = &s
+}
+
+// Name returns the value of the "name" field in the mutation.
+func (m *HolidayMutation) Name() (r string, exists bool) {
+	v := m.name
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldName returns the old "name" field's value of the Holiday entity.
+// If the Holiday object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HolidayMutation) OldName(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldName is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldName requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldName: %w", err)
+	}
+	return oldValue.Name, nil
+}
+
+// ResetName resets all changes to the "name" field.
+func (m *HolidayMutation) ResetName() {
+	m.name = nil
+}
+
+// SetAfternoonOnly sets the "afternoon_only" field.
+func (m *HolidayMutation) SetAfternoonOnly(b bool) {
+	m.afternoon_only = &b
+}
+
+// AfternoonOnly returns the value of the "afternoon_only" field in the mutation.
+func (m *HolidayMutation) AfternoonOnly() (r bool, exists bool) {
+	v := m.afternoon_only
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAfternoonOnly returns the old "afternoon_only" field's value of the Holiday entity.
+// If the Holiday object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HolidayMutation) OldAfternoonOnly(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAfternoonOnly is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAfternoonOnly requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAfternoonOnly: %w", err)
+	}
+	return oldValue.AfternoonOnly, nil
+}
+
+// ResetAfternoonOnly resets all changes to the "afternoon_only" field.
+func (m *HolidayMutation) ResetAfternoonOnly() {
+	m.afternoon_only = nil
+}
+
+// Where appends a list predicates to the HolidayMutation builder.
+func (m *HolidayMutation) Where(ps ...predicate.Holiday) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the HolidayMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *HolidayMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Holiday, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *HolidayMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *HolidayMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Holiday).
+func (m *HolidayMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *HolidayMutation) Fields() []string {
+	fields := make([]string, 0, 5)
+	if m.organization_id != nil {
+		fields = append(fields, holiday.FieldOrganizationID)
+	}
+	if m.calendar_id != nil {
+		fields = append(fields, holiday.FieldCalendarID)
+	}
+	if m.date != nil {
+		fields = append(fields, holiday.FieldDate)
+	}
+	if m.name != nil {
+		fields = append(fields, holiday.FieldName)
+	}
+	if m.afternoon_only != nil {
+		fields = append(fields, holiday.FieldAfternoonOnly)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *HolidayMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case holiday.FieldOrganizationID:
+		return m.OrganizationID()
+	case holiday.FieldCalendarID:
+		return m.CalendarID()
+	case holiday.FieldDate:
+		return m.Date()
+	case holiday.FieldName:
+		return m.Name()
+	case holiday.FieldAfternoonOnly:
+		return m.AfternoonOnly()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *HolidayMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case holiday.FieldOrganizationID:
+		return m.OldOrganizationID(ctx)
+	case holiday.FieldCalendarID:
+		return m.OldCalendarID(ctx)
+	case holiday.FieldDate:
+		return m.OldDate(ctx)
+	case holiday.FieldName:
+		return m.OldName(ctx)
+	case holiday.FieldAfternoonOnly:
+		return m.OldAfternoonOnly(ctx)
+	}
+	return nil, fmt.Errorf("unknown Holiday field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *HolidayMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case holiday.FieldOrganizationID:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOrganizationID(v)
+		return nil
+	case holiday.FieldCalendarID:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCalendarID(v)
+		return nil
+	case holiday.FieldDate:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDate(v)
+		return nil
+	case holiday.FieldName:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetName(v)
+		return nil
+	case holiday.FieldAfternoonOnly:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAfternoonOnly(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Holiday field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *HolidayMutation) AddedFields() []string {
+	return nil
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *HolidayMutation) AddedField(name string) (ent.Value, bool) {
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *HolidayMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown Holiday numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *HolidayMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *HolidayMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *HolidayMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown Holiday nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *HolidayMutation) ResetField(name string) error {
+	switch name {
+	case holiday.FieldOrganizationID:
+		m.ResetOrganizationID()
+		return nil
+	case holiday.FieldCalendarID:
+		m.ResetCalendarID()
+		return nil
+	case holiday.FieldDate:
+		m.ResetDate()
+		return nil
+	case holiday.FieldName:
+		m.ResetName()
+		return nil
+	case holiday.FieldAfternoonOnly:
+		m.ResetAfternoonOnly()
+		return nil
+	}
+	return fmt.Errorf("unknown Holiday field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *HolidayMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *HolidayMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *HolidayMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *HolidayMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *HolidayMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *HolidayMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *HolidayMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown Holiday unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *HolidayMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown Holiday edge %s", name)
+}
+
+// HolidayCalendarMutation represents an operation that mutates the HolidayCalendar nodes in the graph.
+type HolidayCalendarMutation struct {
+	config
+	op              Op
+	typ             string
+	id              *uuid.UUID
+	organization_id *uuid.UUID
+	version         *int64
+	addversion      *int64
+	created_at      *time.Time
+	created_by      *uuid.UUID
+	name            *string
+	is_default      *bool
+	clearedFields   map[string]struct{}
+	done            bool
+	oldValue        func(context.Context) (*HolidayCalendar, error)
+	predicates      []predicate.HolidayCalendar
+}
+
+var _ ent.Mutation = (*HolidayCalendarMutation)(nil)
+
+// holidaycalendarOption allows management of the mutation configuration using functional options.
+type holidaycalendarOption func(*HolidayCalendarMutation)
+
+// newHolidayCalendarMutation creates new mutation for the HolidayCalendar entity.
+func newHolidayCalendarMutation(c config, op Op, opts ...holidaycalendarOption) *HolidayCalendarMutation {
+	m := &HolidayCalendarMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeHolidayCalendar,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withHolidayCalendarID sets the ID field of the mutation.
+func withHolidayCalendarID(id uuid.UUID) holidaycalendarOption {
+	return func(m *HolidayCalendarMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *HolidayCalendar
+		)
+		m.oldValue = func(ctx context.Context) (*HolidayCalendar, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().HolidayCalendar.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withHolidayCalendar sets the old HolidayCalendar of the mutation.
+func withHolidayCalendar(node *HolidayCalendar) holidaycalendarOption {
+	return func(m *HolidayCalendarMutation) {
+		m.oldValue = func(context.Context) (*HolidayCalendar, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m HolidayCalendarMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m HolidayCalendarMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of HolidayCalendar entities.
+func (m *HolidayCalendarMutation) SetID(id uuid.UUID) {
+	m.id = &id
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *HolidayCalendarMutation) ID() (id uuid.UUID, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *HolidayCalendarMutation) IDs(ctx context.Context) ([]uuid.UUID, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []uuid.UUID{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().HolidayCalendar.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetOrganizationID sets the "organization_id" field.
+func (m *HolidayCalendarMutation) SetOrganizationID(u uuid.UUID) {
+	m.organization_id = &u
+}
+
+// OrganizationID returns the value of the "organization_id" field in the mutation.
+func (m *HolidayCalendarMutation) OrganizationID() (r uuid.UUID, exists bool) {
+	v := m.organization_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOrganizationID returns the old "organization_id" field's value of the HolidayCalendar entity.
+// If the HolidayCalendar object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HolidayCalendarMutation) OldOrganizationID(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOrganizationID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOrganizationID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOrganizationID: %w", err)
+	}
+	return oldValue.OrganizationID, nil
+}
+
+// ResetOrganizationID resets all changes to the "organization_id" field.
+func (m *HolidayCalendarMutation) ResetOrganizationID() {
+	m.organization_id = nil
+}
+
+// SetVersion sets the "version" field.
+func (m *HolidayCalendarMutation) SetVersion(i int64) {
+	m.version = &i
+	m.addversion = nil
+}
+
+// Version returns the value of the "version" field in the mutation.
+func (m *HolidayCalendarMutation) Version() (r int64, exists bool) {
+	v := m.version
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldVersion returns the old "version" field's value of the HolidayCalendar entity.
+// If the HolidayCalendar object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HolidayCalendarMutation) OldVersion(ctx context.Context) (v int64, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldVersion is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldVersion requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldVersion: %w", err)
+	}
+	return oldValue.Version, nil
+}
+
+// AddVersion adds i to the "version" field.
+func (m *HolidayCalendarMutation) AddVersion(i int64) {
+	if m.addversion != nil {
+		*m.addversion += i
+	} else {
+		m.addversion = &i
+	}
+}
+
+// AddedVersion returns the value that was added to the "version" field in this mutation.
+func (m *HolidayCalendarMutation) AddedVersion() (r int64, exists bool) {
+	v := m.addversion
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetVersion resets all changes to the "version" field.
+func (m *HolidayCalendarMutation) ResetVersion() {
+	m.version = nil
+	m.addversion = nil
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *HolidayCalendarMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *HolidayCalendarMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the HolidayCalendar entity.
+// If the HolidayCalendar object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HolidayCalendarMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *HolidayCalendarMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// SetCreatedBy sets the "created_by" field.
+func (m *HolidayCalendarMutation) SetCreatedBy(u uuid.UUID) {
+	m.created_by = &u
+}
+
+// CreatedBy returns the value of the "created_by" field in the mutation.
+func (m *HolidayCalendarMutation) CreatedBy() (r uuid.UUID, exists bool) {
+	v := m.created_by
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedBy returns the old "created_by" field's value of the HolidayCalendar entity.
+// If the HolidayCalendar object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HolidayCalendarMutation) OldCreatedBy(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedBy is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedBy requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedBy: %w", err)
+	}
+	return oldValue.CreatedBy, nil
+}
+
+// ClearCreatedBy clears the value of the "created_by" field.
+func (m *HolidayCalendarMutation) ClearCreatedBy() {
+	m.created_by = nil
+	m.clearedFields[holidaycalendar.FieldCreatedBy] = struct{}{}
+}
+
+// CreatedByCleared returns if the "created_by" field was cleared in this mutation.
+func (m *HolidayCalendarMutation) CreatedByCleared() bool {
+	_, ok := m.clearedFields[holidaycalendar.FieldCreatedBy]
+	return ok
+}
+
+// ResetCreatedBy resets all changes to the "created_by" field.
+func (m *HolidayCalendarMutation) ResetCreatedBy() {
+	m.created_by = nil
+	delete(m.clearedFields, holidaycalendar.FieldCreatedBy)
+}
+
+// SetName sets the "name" field.
+func (m *HolidayCalendarMutation) SetName(s string) {
+	m.name = &s
+}
+
+// Name returns the value of the "name" field in the mutation.
+func (m *HolidayCalendarMutation) Name() (r string, exists bool) {
+	v := m.name
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldName returns the old "name" field's value of the HolidayCalendar entity.
+// If the HolidayCalendar object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HolidayCalendarMutation) OldName(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldName is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldName requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldName: %w", err)
+	}
+	return oldValue.Name, nil
+}
+
+// ResetName resets all changes to the "name" field.
+func (m *HolidayCalendarMutation) ResetName() {
+	m.name = nil
+}
+
+// SetIsDefault sets the "is_default" field.
+func (m *HolidayCalendarMutation) SetIsDefault(b bool) {
+	m.is_default = &b
+}
+
+// IsDefault returns the value of the "is_default" field in the mutation.
+func (m *HolidayCalendarMutation) IsDefault() (r bool, exists bool) {
+	v := m.is_default
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldIsDefault returns the old "is_default" field's value of the HolidayCalendar entity.
+// If the HolidayCalendar object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HolidayCalendarMutation) OldIsDefault(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldIsDefault is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldIsDefault requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldIsDefault: %w", err)
+	}
+	return oldValue.IsDefault, nil
+}
+
+// ResetIsDefault resets all changes to the "is_default" field.
+func (m *HolidayCalendarMutation) ResetIsDefault() {
+	m.is_default = nil
+}
+
+// Where appends a list predicates to the HolidayCalendarMutation builder.
+func (m *HolidayCalendarMutation) Where(ps ...predicate.HolidayCalendar) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the HolidayCalendarMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *HolidayCalendarMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.HolidayCalendar, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *HolidayCalendarMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *HolidayCalendarMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (HolidayCalendar).
+func (m *HolidayCalendarMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *HolidayCalendarMutation) Fields() []string {
+	fields := make([]string, 0, 6)
+	if m.organization_id != nil {
+		fields = append(fields, holidaycalendar.FieldOrganizationID)
+	}
+	if m.version != nil {
+		fields = append(fields, holidaycalendar.FieldVersion)
+	}
+	if m.created_at != nil {
+		fields = append(fields, holidaycalendar.FieldCreatedAt)
+	}
+	if m.created_by != nil {
+		fields = append(fields, holidaycalendar.FieldCreatedBy)
+	}
+	if m.name != nil {
+		fields = append(fields, holidaycalendar.FieldName)
+	}
+	if m.is_default != nil {
+		fields = append(fields, holidaycalendar.FieldIsDefault)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *HolidayCalendarMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case holidaycalendar.FieldOrganizationID:
+		return m.OrganizationID()
+	case holidaycalendar.FieldVersion:
+		return m.Version()
+	case holidaycalendar.FieldCreatedAt:
+		return m.CreatedAt()
+	case holidaycalendar.FieldCreatedBy:
+		return m.CreatedBy()
+	case holidaycalendar.FieldName:
+		return m.Name()
+	case holidaycalendar.FieldIsDefault:
+		return m.IsDefault()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *HolidayCalendarMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case holidaycalendar.FieldOrganizationID:
+		return m.OldOrganizationID(ctx)
+	case holidaycalendar.FieldVersion:
+		return m.OldVersion(ctx)
+	case holidaycalendar.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	case holidaycalendar.FieldCreatedBy:
+		return m.OldCreatedBy(ctx)
+	case holidaycalendar.FieldName:
+		return m.OldName(ctx)
+	case holidaycalendar.FieldIsDefault:
+		return m.OldIsDefault(ctx)
+	}
+	return nil, fmt.Errorf("unknown HolidayCalendar field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *HolidayCalendarMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case holidaycalendar.FieldOrganizationID:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOrganizationID(v)
+		return nil
+	case holidaycalendar.FieldVersion:
+		v, ok := value.(int64)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetVersion(v)
+		return nil
+	case holidaycalendar.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	case holidaycalendar.FieldCreatedBy:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedBy(v)
+		return nil
+	case holidaycalendar.FieldName:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetName(v)
+		return nil
+	case holidaycalendar.FieldIsDefault:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetIsDefault(v)
+		return nil
+	}
+	return fmt.Errorf("unknown HolidayCalendar field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *HolidayCalendarMutation) AddedFields() []string {
+	var fields []string
+	if m.addversion != nil {
+		fields = append(fields, holidaycalendar.FieldVersion)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *HolidayCalendarMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case holidaycalendar.FieldVersion:
+		return m.AddedVersion()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *HolidayCalendarMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case holidaycalendar.FieldVersion:
+		v, ok := value.(int64)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddVersion(v)
+		return nil
+	}
+	return fmt.Errorf("unknown HolidayCalendar numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *HolidayCalendarMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(holidaycalendar.FieldCreatedBy) {
+		fields = append(fields, holidaycalendar.FieldCreatedBy)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *HolidayCalendarMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *HolidayCalendarMutation) ClearField(name string) error {
+	switch name {
+	case holidaycalendar.FieldCreatedBy:
+		m.ClearCreatedBy()
+		return nil
+	}
+	return fmt.Errorf("unknown HolidayCalendar nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *HolidayCalendarMutation) ResetField(name string) error {
+	switch name {
+	case holidaycalendar.FieldOrganizationID:
+		m.ResetOrganizationID()
+		return nil
+	case holidaycalendar.FieldVersion:
+		m.ResetVersion()
+		return nil
+	case holidaycalendar.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	case holidaycalendar.FieldCreatedBy:
+		m.ResetCreatedBy()
+		return nil
+	case holidaycalendar.FieldName:
+		m.ResetName()
+		return nil
+	case holidaycalendar.FieldIsDefault:
+		m.ResetIsDefault()
+		return nil
+	}
+	return fmt.Errorf("unknown HolidayCalendar field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *HolidayCalendarMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *HolidayCalendarMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *HolidayCalendarMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *HolidayCalendarMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *HolidayCalendarMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *HolidayCalendarMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *HolidayCalendarMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown HolidayCalendar unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *HolidayCalendarMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown HolidayCalendar edge %s", name)
 }
 
 // InvitationMutation represents an operation that mutates the Invitation nodes in the graph.
@@ -13533,21 +16769,27 @@ func (m *LeaveRequestMutation) ResetEdge(name string) error {
 // LeaveRuleMutation represents an operation that mutates the LeaveRule nodes in the graph.
 type LeaveRuleMutation struct {
 	config
-	op              Op
-	typ             string
-	id              *uuid.UUID
-	organization_id *uuid.UUID
-	version         *int64
-	addversion      *int64
-	created_at      *time.Time
-	created_by      *uuid.UUID
-	leave_type      *string
-	valid_from      *time.Time
-	days_per_year   *decimal.Decimal
-	clearedFields   map[string]struct{}
-	done            bool
-	oldValue        func(context.Context) (*LeaveRule, error)
-	predicates      []predicate.LeaveRule
+	op                                Op
+	typ                               string
+	id                                *uuid.UUID
+	organization_id                   *uuid.UUID
+	version                           *int64
+	addversion                        *int64
+	created_at                        *time.Time
+	created_by                        *uuid.UUID
+	leave_type                        *string
+	valid_from                        *time.Time
+	employee_id                       *uuid.UUID
+	days_per_year                     *decimal.Decimal
+	accrual                           *string
+	carry_over_max                    *decimal.Decimal
+	carry_over_lapses_after_months    *int64
+	addcarry_over_lapses_after_months *int64
+	overdraft                         *decimal.Decimal
+	clearedFields                     map[string]struct{}
+	done                              bool
+	oldValue                          func(context.Context) (*LeaveRule, error)
+	predicates                        []predicate.LeaveRule
 }
 
 var _ ent.Mutation = (*LeaveRuleMutation)(nil)
@@ -13903,6 +17145,55 @@ func (m *LeaveRuleMutation) ResetValidFrom() {
 	m.valid_from = nil
 }
 
+// SetEmployeeID sets the "employee_id" field.
+func (m *LeaveRuleMutation) SetEmployeeID(u uuid.UUID) {
+	m.employee_id = &u
+}
+
+// EmployeeID returns the value of the "employee_id" field in the mutation.
+func (m *LeaveRuleMutation) EmployeeID() (r uuid.UUID, exists bool) {
+	v := m.employee_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEmployeeID returns the old "employee_id" field's value of the LeaveRule entity.
+// If the LeaveRule object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LeaveRuleMutation) OldEmployeeID(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEmployeeID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEmployeeID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEmployeeID: %w", err)
+	}
+	return oldValue.EmployeeID, nil
+}
+
+// ClearEmployeeID clears the value of the "employee_id" field.
+func (m *LeaveRuleMutation) ClearEmployeeID() {
+	m.employee_id = nil
+	m.clearedFields[leaverule.FieldEmployeeID] = struct{}{}
+}
+
+// EmployeeIDCleared returns if the "employee_id" field was cleared in this mutation.
+func (m *LeaveRuleMutation) EmployeeIDCleared() bool {
+	_, ok := m.clearedFields[leaverule.FieldEmployeeID]
+	return ok
+}
+
+// ResetEmployeeID resets all changes to the "employee_id" field.
+func (m *LeaveRuleMutation) ResetEmployeeID() {
+	m.employee_id = nil
+	delete(m.clearedFields, leaverule.FieldEmployeeID)
+}
+
 // SetDaysPerYear sets the "days_per_year" field.
 func (m *LeaveRuleMutation) SetDaysPerYear(d decimal.Decimal) {
 	m.days_per_year = &d
@@ -13939,6 +17230,184 @@ func (m *LeaveRuleMutation) ResetDaysPerYear() {
 	m.days_per_year = nil
 }
 
+// SetAccrual sets the "accrual" field.
+func (m *LeaveRuleMutation) SetAccrual(s string) {
+	m.accrual = &s
+}
+
+// Accrual returns the value of the "accrual" field in the mutation.
+func (m *LeaveRuleMutation) Accrual() (r string, exists bool) {
+	v := m.accrual
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAccrual returns the old "accrual" field's value of the LeaveRule entity.
+// If the LeaveRule object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LeaveRuleMutation) OldAccrual(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAccrual is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAccrual requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAccrual: %w", err)
+	}
+	return oldValue.Accrual, nil
+}
+
+// ResetAccrual resets all changes to the "accrual" field.
+func (m *LeaveRuleMutation) ResetAccrual() {
+	m.accrual = nil
+}
+
+// SetCarryOverMax sets the "carry_over_max" field.
+func (m *LeaveRuleMutation) SetCarryOverMax(d decimal.Decimal) {
+	m.carry_over_max = &d
+}
+
+// CarryOverMax returns the value of the "carry_over_max" field in the mutation.
+func (m *LeaveRuleMutation) CarryOverMax() (r decimal.Decimal, exists bool) {
+	v := m.carry_over_max
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCarryOverMax returns the old "carry_over_max" field's value of the LeaveRule entity.
+// If the LeaveRule object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LeaveRuleMutation) OldCarryOverMax(ctx context.Context) (v decimal.Decimal, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCarryOverMax is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCarryOverMax requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCarryOverMax: %w", err)
+	}
+	return oldValue.CarryOverMax, nil
+}
+
+// ResetCarryOverMax resets all changes to the "carry_over_max" field.
+func (m *LeaveRuleMutation) ResetCarryOverMax() {
+	m.carry_over_max = nil
+}
+
+// SetCarryOverLapsesAfterMonths sets the "carry_over_lapses_after_months" field.
+func (m *LeaveRuleMutation) SetCarryOverLapsesAfterMonths(i int64) {
+	m.carry_over_lapses_after_months = &i
+	m.addcarry_over_lapses_after_months = nil
+}
+
+// CarryOverLapsesAfterMonths returns the value of the "carry_over_lapses_after_months" field in the mutation.
+func (m *LeaveRuleMutation) CarryOverLapsesAfterMonths() (r int64, exists bool) {
+	v := m.carry_over_lapses_after_months
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCarryOverLapsesAfterMonths returns the old "carry_over_lapses_after_months" field's value of the LeaveRule entity.
+// If the LeaveRule object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LeaveRuleMutation) OldCarryOverLapsesAfterMonths(ctx context.Context) (v int64, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCarryOverLapsesAfterMonths is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCarryOverLapsesAfterMonths requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCarryOverLapsesAfterMonths: %w", err)
+	}
+	return oldValue.CarryOverLapsesAfterMonths, nil
+}
+
+// AddCarryOverLapsesAfterMonths adds i to the "carry_over_lapses_after_months" field.
+func (m *LeaveRuleMutation) AddCarryOverLapsesAfterMonths(i int64) {
+	if m.addcarry_over_lapses_after_months != nil {
+		*m.addcarry_over_lapses_after_months += i
+	} else {
+		m.addcarry_over_lapses_after_months = &i
+	}
+}
+
+// AddedCarryOverLapsesAfterMonths returns the value that was added to the "carry_over_lapses_after_months" field in this mutation.
+func (m *LeaveRuleMutation) AddedCarryOverLapsesAfterMonths() (r int64, exists bool) {
+	v := m.addcarry_over_lapses_after_months
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ClearCarryOverLapsesAfterMonths clears the value of the "carry_over_lapses_after_months" field.
+func (m *LeaveRuleMutation) ClearCarryOverLapsesAfterMonths() {
+	m.carry_over_lapses_after_months = nil
+	m.addcarry_over_lapses_after_months = nil
+	m.clearedFields[leaverule.FieldCarryOverLapsesAfterMonths] = struct{}{}
+}
+
+// CarryOverLapsesAfterMonthsCleared returns if the "carry_over_lapses_after_months" field was cleared in this mutation.
+func (m *LeaveRuleMutation) CarryOverLapsesAfterMonthsCleared() bool {
+	_, ok := m.clearedFields[leaverule.FieldCarryOverLapsesAfterMonths]
+	return ok
+}
+
+// ResetCarryOverLapsesAfterMonths resets all changes to the "carry_over_lapses_after_months" field.
+func (m *LeaveRuleMutation) ResetCarryOverLapsesAfterMonths() {
+	m.carry_over_lapses_after_months = nil
+	m.addcarry_over_lapses_after_months = nil
+	delete(m.clearedFields, leaverule.FieldCarryOverLapsesAfterMonths)
+}
+
+// SetOverdraft sets the "overdraft" field.
+func (m *LeaveRuleMutation) SetOverdraft(d decimal.Decimal) {
+	m.overdraft = &d
+}
+
+// Overdraft returns the value of the "overdraft" field in the mutation.
+func (m *LeaveRuleMutation) Overdraft() (r decimal.Decimal, exists bool) {
+	v := m.overdraft
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOverdraft returns the old "overdraft" field's value of the LeaveRule entity.
+// If the LeaveRule object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LeaveRuleMutation) OldOverdraft(ctx context.Context) (v decimal.Decimal, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOverdraft is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOverdraft requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOverdraft: %w", err)
+	}
+	return oldValue.Overdraft, nil
+}
+
+// ResetOverdraft resets all changes to the "overdraft" field.
+func (m *LeaveRuleMutation) ResetOverdraft() {
+	m.overdraft = nil
+}
+
 // Where appends a list predicates to the LeaveRuleMutation builder.
 func (m *LeaveRuleMutation) Where(ps ...predicate.LeaveRule) {
 	m.predicates = append(m.predicates, ps...)
@@ -13973,7 +17442,7 @@ func (m *LeaveRuleMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *LeaveRuleMutation) Fields() []string {
-	fields := make([]string, 0, 7)
+	fields := make([]string, 0, 12)
 	if m.organization_id != nil {
 		fields = append(fields, leaverule.FieldOrganizationID)
 	}
@@ -13992,8 +17461,23 @@ func (m *LeaveRuleMutation) Fields() []string {
 	if m.valid_from != nil {
 		fields = append(fields, leaverule.FieldValidFrom)
 	}
+	if m.employee_id != nil {
+		fields = append(fields, leaverule.FieldEmployeeID)
+	}
 	if m.days_per_year != nil {
 		fields = append(fields, leaverule.FieldDaysPerYear)
+	}
+	if m.accrual != nil {
+		fields = append(fields, leaverule.FieldAccrual)
+	}
+	if m.carry_over_max != nil {
+		fields = append(fields, leaverule.FieldCarryOverMax)
+	}
+	if m.carry_over_lapses_after_months != nil {
+		fields = append(fields, leaverule.FieldCarryOverLapsesAfterMonths)
+	}
+	if m.overdraft != nil {
+		fields = append(fields, leaverule.FieldOverdraft)
 	}
 	return fields
 }
@@ -14015,8 +17499,18 @@ func (m *LeaveRuleMutation) Field(name string) (ent.Value, bool) {
 		return m.LeaveType()
 	case leaverule.FieldValidFrom:
 		return m.ValidFrom()
+	case leaverule.FieldEmployeeID:
+		return m.EmployeeID()
 	case leaverule.FieldDaysPerYear:
 		return m.DaysPerYear()
+	case leaverule.FieldAccrual:
+		return m.Accrual()
+	case leaverule.FieldCarryOverMax:
+		return m.CarryOverMax()
+	case leaverule.FieldCarryOverLapsesAfterMonths:
+		return m.CarryOverLapsesAfterMonths()
+	case leaverule.FieldOverdraft:
+		return m.Overdraft()
 	}
 	return nil, false
 }
@@ -14038,8 +17532,18 @@ func (m *LeaveRuleMutation) OldField(ctx context.Context, name string) (ent.Valu
 		return m.OldLeaveType(ctx)
 	case leaverule.FieldValidFrom:
 		return m.OldValidFrom(ctx)
+	case leaverule.FieldEmployeeID:
+		return m.OldEmployeeID(ctx)
 	case leaverule.FieldDaysPerYear:
 		return m.OldDaysPerYear(ctx)
+	case leaverule.FieldAccrual:
+		return m.OldAccrual(ctx)
+	case leaverule.FieldCarryOverMax:
+		return m.OldCarryOverMax(ctx)
+	case leaverule.FieldCarryOverLapsesAfterMonths:
+		return m.OldCarryOverLapsesAfterMonths(ctx)
+	case leaverule.FieldOverdraft:
+		return m.OldOverdraft(ctx)
 	}
 	return nil, fmt.Errorf("unknown LeaveRule field %s", name)
 }
@@ -14091,12 +17595,47 @@ func (m *LeaveRuleMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetValidFrom(v)
 		return nil
+	case leaverule.FieldEmployeeID:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEmployeeID(v)
+		return nil
 	case leaverule.FieldDaysPerYear:
 		v, ok := value.(decimal.Decimal)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetDaysPerYear(v)
+		return nil
+	case leaverule.FieldAccrual:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAccrual(v)
+		return nil
+	case leaverule.FieldCarryOverMax:
+		v, ok := value.(decimal.Decimal)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCarryOverMax(v)
+		return nil
+	case leaverule.FieldCarryOverLapsesAfterMonths:
+		v, ok := value.(int64)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCarryOverLapsesAfterMonths(v)
+		return nil
+	case leaverule.FieldOverdraft:
+		v, ok := value.(decimal.Decimal)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOverdraft(v)
 		return nil
 	}
 	return fmt.Errorf("unknown LeaveRule field %s", name)
@@ -14109,6 +17648,9 @@ func (m *LeaveRuleMutation) AddedFields() []string {
 	if m.addversion != nil {
 		fields = append(fields, leaverule.FieldVersion)
 	}
+	if m.addcarry_over_lapses_after_months != nil {
+		fields = append(fields, leaverule.FieldCarryOverLapsesAfterMonths)
+	}
 	return fields
 }
 
@@ -14119,6 +17661,8 @@ func (m *LeaveRuleMutation) AddedField(name string) (ent.Value, bool) {
 	switch name {
 	case leaverule.FieldVersion:
 		return m.AddedVersion()
+	case leaverule.FieldCarryOverLapsesAfterMonths:
+		return m.AddedCarryOverLapsesAfterMonths()
 	}
 	return nil, false
 }
@@ -14135,6 +17679,13 @@ func (m *LeaveRuleMutation) AddField(name string, value ent.Value) error {
 		}
 		m.AddVersion(v)
 		return nil
+	case leaverule.FieldCarryOverLapsesAfterMonths:
+		v, ok := value.(int64)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddCarryOverLapsesAfterMonths(v)
+		return nil
 	}
 	return fmt.Errorf("unknown LeaveRule numeric field %s", name)
 }
@@ -14145,6 +17696,12 @@ func (m *LeaveRuleMutation) ClearedFields() []string {
 	var fields []string
 	if m.FieldCleared(leaverule.FieldCreatedBy) {
 		fields = append(fields, leaverule.FieldCreatedBy)
+	}
+	if m.FieldCleared(leaverule.FieldEmployeeID) {
+		fields = append(fields, leaverule.FieldEmployeeID)
+	}
+	if m.FieldCleared(leaverule.FieldCarryOverLapsesAfterMonths) {
+		fields = append(fields, leaverule.FieldCarryOverLapsesAfterMonths)
 	}
 	return fields
 }
@@ -14162,6 +17719,12 @@ func (m *LeaveRuleMutation) ClearField(name string) error {
 	switch name {
 	case leaverule.FieldCreatedBy:
 		m.ClearCreatedBy()
+		return nil
+	case leaverule.FieldEmployeeID:
+		m.ClearEmployeeID()
+		return nil
+	case leaverule.FieldCarryOverLapsesAfterMonths:
+		m.ClearCarryOverLapsesAfterMonths()
 		return nil
 	}
 	return fmt.Errorf("unknown LeaveRule nullable field %s", name)
@@ -14189,8 +17752,23 @@ func (m *LeaveRuleMutation) ResetField(name string) error {
 	case leaverule.FieldValidFrom:
 		m.ResetValidFrom()
 		return nil
+	case leaverule.FieldEmployeeID:
+		m.ResetEmployeeID()
+		return nil
 	case leaverule.FieldDaysPerYear:
 		m.ResetDaysPerYear()
+		return nil
+	case leaverule.FieldAccrual:
+		m.ResetAccrual()
+		return nil
+	case leaverule.FieldCarryOverMax:
+		m.ResetCarryOverMax()
+		return nil
+	case leaverule.FieldCarryOverLapsesAfterMonths:
+		m.ResetCarryOverLapsesAfterMonths()
+		return nil
+	case leaverule.FieldOverdraft:
+		m.ResetOverdraft()
 		return nil
 	}
 	return fmt.Errorf("unknown LeaveRule field %s", name)
@@ -14257,7 +17835,9 @@ type LeaveTypeMutation struct {
 	created_by      *uuid.UUID
 	key             *string
 	name            *string
-	has_balance     *bool
+	max_days        *int64
+	addmax_days     *int64
+	archived        *bool
 	clearedFields   map[string]struct{}
 	done            bool
 	oldValue        func(context.Context) (*LeaveType, error)
@@ -14617,40 +18197,96 @@ func (m *LeaveTypeMutation) ResetName() {
 	m.name = nil
 }
 
-// SetHasBalance sets the "has_balance" field.
-func (m *LeaveTypeMutation) SetHasBalance(b bool) {
-	m.has_balance = &b
+// SetMaxDays sets the "max_days" field.
+func (m *LeaveTypeMutation) SetMaxDays(i int64) {
+	m.max_days = &i
+	m.addmax_days = nil
 }
 
-// HasBalance returns the value of the "has_balance" field in the mutation.
-func (m *LeaveTypeMutation) HasBalance() (r bool, exists bool) {
-	v := m.has_balance
+// MaxDays returns the value of the "max_days" field in the mutation.
+func (m *LeaveTypeMutation) MaxDays() (r int64, exists bool) {
+	v := m.max_days
 	if v == nil {
 		return
 	}
 	return *v, true
 }
 
-// OldHasBalance returns the old "has_balance" field's value of the LeaveType entity.
+// OldMaxDays returns the old "max_days" field's value of the LeaveType entity.
 // If the LeaveType object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *LeaveTypeMutation) OldHasBalance(ctx context.Context) (v bool, err error) {
+func (m *LeaveTypeMutation) OldMaxDays(ctx context.Context) (v int64, err error) {
 	if !m.op.Is(OpUpdateOne) {
-		return v, errors.New("OldHasBalance is only allowed on UpdateOne operations")
+		return v, errors.New("OldMaxDays is only allowed on UpdateOne operations")
 	}
 	if m.id == nil || m.oldValue == nil {
-		return v, errors.New("OldHasBalance requires an ID field in the mutation")
+		return v, errors.New("OldMaxDays requires an ID field in the mutation")
 	}
 	oldValue, err := m.oldValue(ctx)
 	if err != nil {
-		return v, fmt.Errorf("querying old value for OldHasBalance: %w", err)
+		return v, fmt.Errorf("querying old value for OldMaxDays: %w", err)
 	}
-	return oldValue.HasBalance, nil
+	return oldValue.MaxDays, nil
 }
 
-// ResetHasBalance resets all changes to the "has_balance" field.
-func (m *LeaveTypeMutation) ResetHasBalance() {
-	m.has_balance = nil
+// AddMaxDays adds i to the "max_days" field.
+func (m *LeaveTypeMutation) AddMaxDays(i int64) {
+	if m.addmax_days != nil {
+		*m.addmax_days += i
+	} else {
+		m.addmax_days = &i
+	}
+}
+
+// AddedMaxDays returns the value that was added to the "max_days" field in this mutation.
+func (m *LeaveTypeMutation) AddedMaxDays() (r int64, exists bool) {
+	v := m.addmax_days
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetMaxDays resets all changes to the "max_days" field.
+func (m *LeaveTypeMutation) ResetMaxDays() {
+	m.max_days = nil
+	m.addmax_days = nil
+}
+
+// SetArchived sets the "archived" field.
+func (m *LeaveTypeMutation) SetArchived(b bool) {
+	m.archived = &b
+}
+
+// Archived returns the value of the "archived" field in the mutation.
+func (m *LeaveTypeMutation) Archived() (r bool, exists bool) {
+	v := m.archived
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldArchived returns the old "archived" field's value of the LeaveType entity.
+// If the LeaveType object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LeaveTypeMutation) OldArchived(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldArchived is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldArchived requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldArchived: %w", err)
+	}
+	return oldValue.Archived, nil
+}
+
+// ResetArchived resets all changes to the "archived" field.
+func (m *LeaveTypeMutation) ResetArchived() {
+	m.archived = nil
 }
 
 // Where appends a list predicates to the LeaveTypeMutation builder.
@@ -14687,7 +18323,7 @@ func (m *LeaveTypeMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *LeaveTypeMutation) Fields() []string {
-	fields := make([]string, 0, 7)
+	fields := make([]string, 0, 8)
 	if m.organization_id != nil {
 		fields = append(fields, leavetype.FieldOrganizationID)
 	}
@@ -14706,8 +18342,11 @@ func (m *LeaveTypeMutation) Fields() []string {
 	if m.name != nil {
 		fields = append(fields, leavetype.FieldName)
 	}
-	if m.has_balance != nil {
-		fields = append(fields, leavetype.FieldHasBalance)
+	if m.max_days != nil {
+		fields = append(fields, leavetype.FieldMaxDays)
+	}
+	if m.archived != nil {
+		fields = append(fields, leavetype.FieldArchived)
 	}
 	return fields
 }
@@ -14729,8 +18368,10 @@ func (m *LeaveTypeMutation) Field(name string) (ent.Value, bool) {
 		return m.Key()
 	case leavetype.FieldName:
 		return m.Name()
-	case leavetype.FieldHasBalance:
-		return m.HasBalance()
+	case leavetype.FieldMaxDays:
+		return m.MaxDays()
+	case leavetype.FieldArchived:
+		return m.Archived()
 	}
 	return nil, false
 }
@@ -14752,8 +18393,10 @@ func (m *LeaveTypeMutation) OldField(ctx context.Context, name string) (ent.Valu
 		return m.OldKey(ctx)
 	case leavetype.FieldName:
 		return m.OldName(ctx)
-	case leavetype.FieldHasBalance:
-		return m.OldHasBalance(ctx)
+	case leavetype.FieldMaxDays:
+		return m.OldMaxDays(ctx)
+	case leavetype.FieldArchived:
+		return m.OldArchived(ctx)
 	}
 	return nil, fmt.Errorf("unknown LeaveType field %s", name)
 }
@@ -14805,12 +18448,19 @@ func (m *LeaveTypeMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetName(v)
 		return nil
-	case leavetype.FieldHasBalance:
+	case leavetype.FieldMaxDays:
+		v, ok := value.(int64)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMaxDays(v)
+		return nil
+	case leavetype.FieldArchived:
 		v, ok := value.(bool)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
-		m.SetHasBalance(v)
+		m.SetArchived(v)
 		return nil
 	}
 	return fmt.Errorf("unknown LeaveType field %s", name)
@@ -14823,6 +18473,9 @@ func (m *LeaveTypeMutation) AddedFields() []string {
 	if m.addversion != nil {
 		fields = append(fields, leavetype.FieldVersion)
 	}
+	if m.addmax_days != nil {
+		fields = append(fields, leavetype.FieldMaxDays)
+	}
 	return fields
 }
 
@@ -14833,6 +18486,8 @@ func (m *LeaveTypeMutation) AddedField(name string) (ent.Value, bool) {
 	switch name {
 	case leavetype.FieldVersion:
 		return m.AddedVersion()
+	case leavetype.FieldMaxDays:
+		return m.AddedMaxDays()
 	}
 	return nil, false
 }
@@ -14848,6 +18503,13 @@ func (m *LeaveTypeMutation) AddField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddVersion(v)
+		return nil
+	case leavetype.FieldMaxDays:
+		v, ok := value.(int64)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddMaxDays(v)
 		return nil
 	}
 	return fmt.Errorf("unknown LeaveType numeric field %s", name)
@@ -14903,8 +18565,11 @@ func (m *LeaveTypeMutation) ResetField(name string) error {
 	case leavetype.FieldName:
 		m.ResetName()
 		return nil
-	case leavetype.FieldHasBalance:
-		m.ResetHasBalance()
+	case leavetype.FieldMaxDays:
+		m.ResetMaxDays()
+		return nil
+	case leavetype.FieldArchived:
+		m.ResetArchived()
 		return nil
 	}
 	return fmt.Errorf("unknown LeaveType field %s", name)
@@ -14977,6 +18642,8 @@ type OrganizationMutation struct {
 	time_locked_through         *time.Time
 	enforce_transition_policies *bool
 	default_role_id             *uuid.UUID
+	disabled_modules            *[]string
+	appenddisabled_modules      []string
 	revision                    *uuid.UUID
 	clearedFields               map[string]struct{}
 	done                        bool
@@ -15563,6 +19230,71 @@ func (m *OrganizationMutation) ResetDefaultRoleID() {
 	delete(m.clearedFields, organization.FieldDefaultRoleID)
 }
 
+// SetDisabledModules sets the "disabled_modules" field.
+func (m *OrganizationMutation) SetDisabledModules(s []string) {
+	m.disabled_modules = &s
+	m.appenddisabled_modules = nil
+}
+
+// DisabledModules returns the value of the "disabled_modules" field in the mutation.
+func (m *OrganizationMutation) DisabledModules() (r []string, exists bool) {
+	v := m.disabled_modules
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDisabledModules returns the old "disabled_modules" field's value of the Organization entity.
+// If the Organization object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *OrganizationMutation) OldDisabledModules(ctx context.Context) (v []string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDisabledModules is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDisabledModules requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDisabledModules: %w", err)
+	}
+	return oldValue.DisabledModules, nil
+}
+
+// AppendDisabledModules adds s to the "disabled_modules" field.
+func (m *OrganizationMutation) AppendDisabledModules(s []string) {
+	m.appenddisabled_modules = append(m.appenddisabled_modules, s...)
+}
+
+// AppendedDisabledModules returns the list of values that were appended to the "disabled_modules" field in this mutation.
+func (m *OrganizationMutation) AppendedDisabledModules() ([]string, bool) {
+	if len(m.appenddisabled_modules) == 0 {
+		return nil, false
+	}
+	return m.appenddisabled_modules, true
+}
+
+// ClearDisabledModules clears the value of the "disabled_modules" field.
+func (m *OrganizationMutation) ClearDisabledModules() {
+	m.disabled_modules = nil
+	m.appenddisabled_modules = nil
+	m.clearedFields[organization.FieldDisabledModules] = struct{}{}
+}
+
+// DisabledModulesCleared returns if the "disabled_modules" field was cleared in this mutation.
+func (m *OrganizationMutation) DisabledModulesCleared() bool {
+	_, ok := m.clearedFields[organization.FieldDisabledModules]
+	return ok
+}
+
+// ResetDisabledModules resets all changes to the "disabled_modules" field.
+func (m *OrganizationMutation) ResetDisabledModules() {
+	m.disabled_modules = nil
+	m.appenddisabled_modules = nil
+	delete(m.clearedFields, organization.FieldDisabledModules)
+}
+
 // SetRevision sets the "revision" field.
 func (m *OrganizationMutation) SetRevision(u uuid.UUID) {
 	m.revision = &u
@@ -15633,7 +19365,7 @@ func (m *OrganizationMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *OrganizationMutation) Fields() []string {
-	fields := make([]string, 0, 12)
+	fields := make([]string, 0, 13)
 	if m.organization_id != nil {
 		fields = append(fields, organization.FieldOrganizationID)
 	}
@@ -15666,6 +19398,9 @@ func (m *OrganizationMutation) Fields() []string {
 	}
 	if m.default_role_id != nil {
 		fields = append(fields, organization.FieldDefaultRoleID)
+	}
+	if m.disabled_modules != nil {
+		fields = append(fields, organization.FieldDisabledModules)
 	}
 	if m.revision != nil {
 		fields = append(fields, organization.FieldRevision)
@@ -15700,6 +19435,8 @@ func (m *OrganizationMutation) Field(name string) (ent.Value, bool) {
 		return m.EnforceTransitionPolicies()
 	case organization.FieldDefaultRoleID:
 		return m.DefaultRoleID()
+	case organization.FieldDisabledModules:
+		return m.DisabledModules()
 	case organization.FieldRevision:
 		return m.Revision()
 	}
@@ -15733,6 +19470,8 @@ func (m *OrganizationMutation) OldField(ctx context.Context, name string) (ent.V
 		return m.OldEnforceTransitionPolicies(ctx)
 	case organization.FieldDefaultRoleID:
 		return m.OldDefaultRoleID(ctx)
+	case organization.FieldDisabledModules:
+		return m.OldDisabledModules(ctx)
 	case organization.FieldRevision:
 		return m.OldRevision(ctx)
 	}
@@ -15821,6 +19560,13 @@ func (m *OrganizationMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetDefaultRoleID(v)
 		return nil
+	case organization.FieldDisabledModules:
+		v, ok := value.([]string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDisabledModules(v)
+		return nil
 	case organization.FieldRevision:
 		v, ok := value.(uuid.UUID)
 		if !ok {
@@ -15894,6 +19640,9 @@ func (m *OrganizationMutation) ClearedFields() []string {
 	if m.FieldCleared(organization.FieldDefaultRoleID) {
 		fields = append(fields, organization.FieldDefaultRoleID)
 	}
+	if m.FieldCleared(organization.FieldDisabledModules) {
+		fields = append(fields, organization.FieldDisabledModules)
+	}
 	return fields
 }
 
@@ -15916,6 +19665,9 @@ func (m *OrganizationMutation) ClearField(name string) error {
 		return nil
 	case organization.FieldDefaultRoleID:
 		m.ClearDefaultRoleID()
+		return nil
+	case organization.FieldDisabledModules:
+		m.ClearDisabledModules()
 		return nil
 	}
 	return fmt.Errorf("unknown Organization nullable field %s", name)
@@ -15957,6 +19709,9 @@ func (m *OrganizationMutation) ResetField(name string) error {
 		return nil
 	case organization.FieldDefaultRoleID:
 		m.ResetDefaultRoleID()
+		return nil
+	case organization.FieldDisabledModules:
+		m.ResetDisabledModules()
 		return nil
 	case organization.FieldRevision:
 		m.ResetRevision()
@@ -20403,6 +24158,920 @@ func (m *SecretMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown Secret edge %s", name)
 }
 
+// ShiftMutation represents an operation that mutates the Shift nodes in the graph.
+type ShiftMutation struct {
+	config
+	op              Op
+	typ             string
+	id              *uuid.UUID
+	organization_id *uuid.UUID
+	version         *int64
+	addversion      *int64
+	created_at      *time.Time
+	created_by      *uuid.UUID
+	employee_id     *uuid.UUID
+	project_id      *uuid.UUID
+	started_at      *time.Time
+	ended_at        *time.Time
+	open            *bool
+	problem         *string
+	clearedFields   map[string]struct{}
+	done            bool
+	oldValue        func(context.Context) (*Shift, error)
+	predicates      []predicate.Shift
+}
+
+var _ ent.Mutation = (*ShiftMutation)(nil)
+
+// shiftOption allows management of the mutation configuration using functional options.
+type shiftOption func(*ShiftMutation)
+
+// newShiftMutation creates new mutation for the Shift entity.
+func newShiftMutation(c config, op Op, opts ...shiftOption) *ShiftMutation {
+	m := &ShiftMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeShift,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withShiftID sets the ID field of the mutation.
+func withShiftID(id uuid.UUID) shiftOption {
+	return func(m *ShiftMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Shift
+		)
+		m.oldValue = func(ctx context.Context) (*Shift, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Shift.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withShift sets the old Shift of the mutation.
+func withShift(node *Shift) shiftOption {
+	return func(m *ShiftMutation) {
+		m.oldValue = func(context.Context) (*Shift, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m ShiftMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m ShiftMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of Shift entities.
+func (m *ShiftMutation) SetID(id uuid.UUID) {
+	m.id = &id
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *ShiftMutation) ID() (id uuid.UUID, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *ShiftMutation) IDs(ctx context.Context) ([]uuid.UUID, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []uuid.UUID{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Shift.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetOrganizationID sets the "organization_id" field.
+func (m *ShiftMutation) SetOrganizationID(u uuid.UUID) {
+	m.organization_id = &u
+}
+
+// OrganizationID returns the value of the "organization_id" field in the mutation.
+func (m *ShiftMutation) OrganizationID() (r uuid.UUID, exists bool) {
+	v := m.organization_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOrganizationID returns the old "organization_id" field's value of the Shift entity.
+// If the Shift object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ShiftMutation) OldOrganizationID(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOrganizationID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOrganizationID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOrganizationID: %w", err)
+	}
+	return oldValue.OrganizationID, nil
+}
+
+// ResetOrganizationID resets all changes to the "organization_id" field.
+func (m *ShiftMutation) ResetOrganizationID() {
+	m.organization_id = nil
+}
+
+// SetVersion sets the "version" field.
+func (m *ShiftMutation) SetVersion(i int64) {
+	m.version = &i
+	m.addversion = nil
+}
+
+// Version returns the value of the "version" field in the mutation.
+func (m *ShiftMutation) Version() (r int64, exists bool) {
+	v := m.version
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldVersion returns the old "version" field's value of the Shift entity.
+// If the Shift object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ShiftMutation) OldVersion(ctx context.Context) (v int64, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldVersion is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldVersion requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldVersion: %w", err)
+	}
+	return oldValue.Version, nil
+}
+
+// AddVersion adds i to the "version" field.
+func (m *ShiftMutation) AddVersion(i int64) {
+	if m.addversion != nil {
+		*m.addversion += i
+	} else {
+		m.addversion = &i
+	}
+}
+
+// AddedVersion returns the value that was added to the "version" field in this mutation.
+func (m *ShiftMutation) AddedVersion() (r int64, exists bool) {
+	v := m.addversion
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetVersion resets all changes to the "version" field.
+func (m *ShiftMutation) ResetVersion() {
+	m.version = nil
+	m.addversion = nil
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *ShiftMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *ShiftMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the Shift entity.
+// If the Shift object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ShiftMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *ShiftMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// SetCreatedBy sets the "created_by" field.
+func (m *ShiftMutation) SetCreatedBy(u uuid.UUID) {
+	m.created_by = &u
+}
+
+// CreatedBy returns the value of the "created_by" field in the mutation.
+func (m *ShiftMutation) CreatedBy() (r uuid.UUID, exists bool) {
+	v := m.created_by
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedBy returns the old "created_by" field's value of the Shift entity.
+// If the Shift object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ShiftMutation) OldCreatedBy(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedBy is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedBy requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedBy: %w", err)
+	}
+	return oldValue.CreatedBy, nil
+}
+
+// ClearCreatedBy clears the value of the "created_by" field.
+func (m *ShiftMutation) ClearCreatedBy() {
+	m.created_by = nil
+	m.clearedFields[shift.FieldCreatedBy] = struct{}{}
+}
+
+// CreatedByCleared returns if the "created_by" field was cleared in this mutation.
+func (m *ShiftMutation) CreatedByCleared() bool {
+	_, ok := m.clearedFields[shift.FieldCreatedBy]
+	return ok
+}
+
+// ResetCreatedBy resets all changes to the "created_by" field.
+func (m *ShiftMutation) ResetCreatedBy() {
+	m.created_by = nil
+	delete(m.clearedFields, shift.FieldCreatedBy)
+}
+
+// SetEmployeeID sets the "employee_id" field.
+func (m *ShiftMutation) SetEmployeeID(u uuid.UUID) {
+	m.employee_id = &u
+}
+
+// EmployeeID returns the value of the "employee_id" field in the mutation.
+func (m *ShiftMutation) EmployeeID() (r uuid.UUID, exists bool) {
+	v := m.employee_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEmployeeID returns the old "employee_id" field's value of the Shift entity.
+// If the Shift object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ShiftMutation) OldEmployeeID(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEmployeeID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEmployeeID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEmployeeID: %w", err)
+	}
+	return oldValue.EmployeeID, nil
+}
+
+// ResetEmployeeID resets all changes to the "employee_id" field.
+func (m *ShiftMutation) ResetEmployeeID() {
+	m.employee_id = nil
+}
+
+// SetProjectID sets the "project_id" field.
+func (m *ShiftMutation) SetProjectID(u uuid.UUID) {
+	m.project_id = &u
+}
+
+// ProjectID returns the value of the "project_id" field in the mutation.
+func (m *ShiftMutation) ProjectID() (r uuid.UUID, exists bool) {
+	v := m.project_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldProjectID returns the old "project_id" field's value of the Shift entity.
+// If the Shift object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ShiftMutation) OldProjectID(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldProjectID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldProjectID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldProjectID: %w", err)
+	}
+	return oldValue.ProjectID, nil
+}
+
+// ResetProjectID resets all changes to the "project_id" field.
+func (m *ShiftMutation) ResetProjectID() {
+	m.project_id = nil
+}
+
+// SetStartedAt sets the "started_at" field.
+func (m *ShiftMutation) SetStartedAt(t time.Time) {
+	m.started_at = &t
+}
+
+// StartedAt returns the value of the "started_at" field in the mutation.
+func (m *ShiftMutation) StartedAt() (r time.Time, exists bool) {
+	v := m.started_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldStartedAt returns the old "started_at" field's value of the Shift entity.
+// If the Shift object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ShiftMutation) OldStartedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldStartedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldStartedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldStartedAt: %w", err)
+	}
+	return oldValue.StartedAt, nil
+}
+
+// ResetStartedAt resets all changes to the "started_at" field.
+func (m *ShiftMutation) ResetStartedAt() {
+	m.started_at = nil
+}
+
+// SetEndedAt sets the "ended_at" field.
+func (m *ShiftMutation) SetEndedAt(t time.Time) {
+	m.ended_at = &t
+}
+
+// EndedAt returns the value of the "ended_at" field in the mutation.
+func (m *ShiftMutation) EndedAt() (r time.Time, exists bool) {
+	v := m.ended_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEndedAt returns the old "ended_at" field's value of the Shift entity.
+// If the Shift object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ShiftMutation) OldEndedAt(ctx context.Context) (v *time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEndedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEndedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEndedAt: %w", err)
+	}
+	return oldValue.EndedAt, nil
+}
+
+// ClearEndedAt clears the value of the "ended_at" field.
+func (m *ShiftMutation) ClearEndedAt() {
+	m.ended_at = nil
+	m.clearedFields[shift.FieldEndedAt] = struct{}{}
+}
+
+// EndedAtCleared returns if the "ended_at" field was cleared in this mutation.
+func (m *ShiftMutation) EndedAtCleared() bool {
+	_, ok := m.clearedFields[shift.FieldEndedAt]
+	return ok
+}
+
+// ResetEndedAt resets all changes to the "ended_at" field.
+func (m *ShiftMutation) ResetEndedAt() {
+	m.ended_at = nil
+	delete(m.clearedFields, shift.FieldEndedAt)
+}
+
+// SetOpen sets the "open" field.
+func (m *ShiftMutation) SetOpen(b bool) {
+	m.open = &b
+}
+
+// Open returns the value of the "open" field in the mutation.
+func (m *ShiftMutation) Open() (r bool, exists bool) {
+	v := m.open
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOpen returns the old "open" field's value of the Shift entity.
+// If the Shift object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ShiftMutation) OldOpen(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOpen is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOpen requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOpen: %w", err)
+	}
+	return oldValue.Open, nil
+}
+
+// ResetOpen resets all changes to the "open" field.
+func (m *ShiftMutation) ResetOpen() {
+	m.open = nil
+}
+
+// SetProblem sets the "problem" field.
+func (m *ShiftMutation) SetProblem(s string) {
+	m.problem = &s
+}
+
+// Problem returns the value of the "problem" field in the mutation.
+func (m *ShiftMutation) Problem() (r string, exists bool) {
+	v := m.problem
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldProblem returns the old "problem" field's value of the Shift entity.
+// If the Shift object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ShiftMutation) OldProblem(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldProblem is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldProblem requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldProblem: %w", err)
+	}
+	return oldValue.Problem, nil
+}
+
+// ClearProblem clears the value of the "problem" field.
+func (m *ShiftMutation) ClearProblem() {
+	m.problem = nil
+	m.clearedFields[shift.FieldProblem] = struct{}{}
+}
+
+// ProblemCleared returns if the "problem" field was cleared in this mutation.
+func (m *ShiftMutation) ProblemCleared() bool {
+	_, ok := m.clearedFields[shift.FieldProblem]
+	return ok
+}
+
+// ResetProblem resets all changes to the "problem" field.
+func (m *ShiftMutation) ResetProblem() {
+	m.problem = nil
+	delete(m.clearedFields, shift.FieldProblem)
+}
+
+// Where appends a list predicates to the ShiftMutation builder.
+func (m *ShiftMutation) Where(ps ...predicate.Shift) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the ShiftMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *ShiftMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Shift, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *ShiftMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *ShiftMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Shift).
+func (m *ShiftMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *ShiftMutation) Fields() []string {
+	fields := make([]string, 0, 10)
+	if m.organization_id != nil {
+		fields = append(fields, shift.FieldOrganizationID)
+	}
+	if m.version != nil {
+		fields = append(fields, shift.FieldVersion)
+	}
+	if m.created_at != nil {
+		fields = append(fields, shift.FieldCreatedAt)
+	}
+	if m.created_by != nil {
+		fields = append(fields, shift.FieldCreatedBy)
+	}
+	if m.employee_id != nil {
+		fields = append(fields, shift.FieldEmployeeID)
+	}
+	if m.project_id != nil {
+		fields = append(fields, shift.FieldProjectID)
+	}
+	if m.started_at != nil {
+		fields = append(fields, shift.FieldStartedAt)
+	}
+	if m.ended_at != nil {
+		fields = append(fields, shift.FieldEndedAt)
+	}
+	if m.open != nil {
+		fields = append(fields, shift.FieldOpen)
+	}
+	if m.problem != nil {
+		fields = append(fields, shift.FieldProblem)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *ShiftMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case shift.FieldOrganizationID:
+		return m.OrganizationID()
+	case shift.FieldVersion:
+		return m.Version()
+	case shift.FieldCreatedAt:
+		return m.CreatedAt()
+	case shift.FieldCreatedBy:
+		return m.CreatedBy()
+	case shift.FieldEmployeeID:
+		return m.EmployeeID()
+	case shift.FieldProjectID:
+		return m.ProjectID()
+	case shift.FieldStartedAt:
+		return m.StartedAt()
+	case shift.FieldEndedAt:
+		return m.EndedAt()
+	case shift.FieldOpen:
+		return m.Open()
+	case shift.FieldProblem:
+		return m.Problem()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *ShiftMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case shift.FieldOrganizationID:
+		return m.OldOrganizationID(ctx)
+	case shift.FieldVersion:
+		return m.OldVersion(ctx)
+	case shift.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	case shift.FieldCreatedBy:
+		return m.OldCreatedBy(ctx)
+	case shift.FieldEmployeeID:
+		return m.OldEmployeeID(ctx)
+	case shift.FieldProjectID:
+		return m.OldProjectID(ctx)
+	case shift.FieldStartedAt:
+		return m.OldStartedAt(ctx)
+	case shift.FieldEndedAt:
+		return m.OldEndedAt(ctx)
+	case shift.FieldOpen:
+		return m.OldOpen(ctx)
+	case shift.FieldProblem:
+		return m.OldProblem(ctx)
+	}
+	return nil, fmt.Errorf("unknown Shift field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ShiftMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case shift.FieldOrganizationID:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOrganizationID(v)
+		return nil
+	case shift.FieldVersion:
+		v, ok := value.(int64)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetVersion(v)
+		return nil
+	case shift.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	case shift.FieldCreatedBy:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedBy(v)
+		return nil
+	case shift.FieldEmployeeID:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEmployeeID(v)
+		return nil
+	case shift.FieldProjectID:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetProjectID(v)
+		return nil
+	case shift.FieldStartedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetStartedAt(v)
+		return nil
+	case shift.FieldEndedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEndedAt(v)
+		return nil
+	case shift.FieldOpen:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOpen(v)
+		return nil
+	case shift.FieldProblem:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetProblem(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Shift field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *ShiftMutation) AddedFields() []string {
+	var fields []string
+	if m.addversion != nil {
+		fields = append(fields, shift.FieldVersion)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *ShiftMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case shift.FieldVersion:
+		return m.AddedVersion()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ShiftMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case shift.FieldVersion:
+		v, ok := value.(int64)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddVersion(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Shift numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *ShiftMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(shift.FieldCreatedBy) {
+		fields = append(fields, shift.FieldCreatedBy)
+	}
+	if m.FieldCleared(shift.FieldEndedAt) {
+		fields = append(fields, shift.FieldEndedAt)
+	}
+	if m.FieldCleared(shift.FieldProblem) {
+		fields = append(fields, shift.FieldProblem)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *ShiftMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *ShiftMutation) ClearField(name string) error {
+	switch name {
+	case shift.FieldCreatedBy:
+		m.ClearCreatedBy()
+		return nil
+	case shift.FieldEndedAt:
+		m.ClearEndedAt()
+		return nil
+	case shift.FieldProblem:
+		m.ClearProblem()
+		return nil
+	}
+	return fmt.Errorf("unknown Shift nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *ShiftMutation) ResetField(name string) error {
+	switch name {
+	case shift.FieldOrganizationID:
+		m.ResetOrganizationID()
+		return nil
+	case shift.FieldVersion:
+		m.ResetVersion()
+		return nil
+	case shift.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	case shift.FieldCreatedBy:
+		m.ResetCreatedBy()
+		return nil
+	case shift.FieldEmployeeID:
+		m.ResetEmployeeID()
+		return nil
+	case shift.FieldProjectID:
+		m.ResetProjectID()
+		return nil
+	case shift.FieldStartedAt:
+		m.ResetStartedAt()
+		return nil
+	case shift.FieldEndedAt:
+		m.ResetEndedAt()
+		return nil
+	case shift.FieldOpen:
+		m.ResetOpen()
+		return nil
+	case shift.FieldProblem:
+		m.ResetProblem()
+		return nil
+	}
+	return fmt.Errorf("unknown Shift field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *ShiftMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *ShiftMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *ShiftMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *ShiftMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *ShiftMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *ShiftMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *ShiftMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown Shift unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *ShiftMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown Shift edge %s", name)
+}
+
 // TimeEntryMutation represents an operation that mutates the TimeEntry nodes in the graph.
 type TimeEntryMutation struct {
 	config
@@ -23322,4 +27991,874 @@ func (m *UserMutation) ClearEdge(name string) error {
 // It returns an error if the edge is not defined in the schema.
 func (m *UserMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown User edge %s", name)
+}
+
+// WorkScheduleMutation represents an operation that mutates the WorkSchedule nodes in the graph.
+type WorkScheduleMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *uuid.UUID
+	organization_id  *uuid.UUID
+	version          *int64
+	addversion       *int64
+	created_at       *time.Time
+	created_by       *uuid.UUID
+	employee_id      *uuid.UUID
+	valid_from       *time.Time
+	full_days        *[]string
+	appendfull_days  []string
+	mornings         *[]string
+	appendmornings   []string
+	afternoons       *[]string
+	appendafternoons []string
+	clearedFields    map[string]struct{}
+	done             bool
+	oldValue         func(context.Context) (*WorkSchedule, error)
+	predicates       []predicate.WorkSchedule
+}
+
+var _ ent.Mutation = (*WorkScheduleMutation)(nil)
+
+// workscheduleOption allows management of the mutation configuration using functional options.
+type workscheduleOption func(*WorkScheduleMutation)
+
+// newWorkScheduleMutation creates new mutation for the WorkSchedule entity.
+func newWorkScheduleMutation(c config, op Op, opts ...workscheduleOption) *WorkScheduleMutation {
+	m := &WorkScheduleMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeWorkSchedule,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withWorkScheduleID sets the ID field of the mutation.
+func withWorkScheduleID(id uuid.UUID) workscheduleOption {
+	return func(m *WorkScheduleMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *WorkSchedule
+		)
+		m.oldValue = func(ctx context.Context) (*WorkSchedule, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().WorkSchedule.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withWorkSchedule sets the old WorkSchedule of the mutation.
+func withWorkSchedule(node *WorkSchedule) workscheduleOption {
+	return func(m *WorkScheduleMutation) {
+		m.oldValue = func(context.Context) (*WorkSchedule, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m WorkScheduleMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m WorkScheduleMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of WorkSchedule entities.
+func (m *WorkScheduleMutation) SetID(id uuid.UUID) {
+	m.id = &id
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *WorkScheduleMutation) ID() (id uuid.UUID, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *WorkScheduleMutation) IDs(ctx context.Context) ([]uuid.UUID, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []uuid.UUID{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().WorkSchedule.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetOrganizationID sets the "organization_id" field.
+func (m *WorkScheduleMutation) SetOrganizationID(u uuid.UUID) {
+	m.organization_id = &u
+}
+
+// OrganizationID returns the value of the "organization_id" field in the mutation.
+func (m *WorkScheduleMutation) OrganizationID() (r uuid.UUID, exists bool) {
+	v := m.organization_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOrganizationID returns the old "organization_id" field's value of the WorkSchedule entity.
+// If the WorkSchedule object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *WorkScheduleMutation) OldOrganizationID(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOrganizationID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOrganizationID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOrganizationID: %w", err)
+	}
+	return oldValue.OrganizationID, nil
+}
+
+// ResetOrganizationID resets all changes to the "organization_id" field.
+func (m *WorkScheduleMutation) ResetOrganizationID() {
+	m.organization_id = nil
+}
+
+// SetVersion sets the "version" field.
+func (m *WorkScheduleMutation) SetVersion(i int64) {
+	m.version = &i
+	m.addversion = nil
+}
+
+// Version returns the value of the "version" field in the mutation.
+func (m *WorkScheduleMutation) Version() (r int64, exists bool) {
+	v := m.version
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldVersion returns the old "version" field's value of the WorkSchedule entity.
+// If the WorkSchedule object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *WorkScheduleMutation) OldVersion(ctx context.Context) (v int64, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldVersion is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldVersion requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldVersion: %w", err)
+	}
+	return oldValue.Version, nil
+}
+
+// AddVersion adds i to the "version" field.
+func (m *WorkScheduleMutation) AddVersion(i int64) {
+	if m.addversion != nil {
+		*m.addversion += i
+	} else {
+		m.addversion = &i
+	}
+}
+
+// AddedVersion returns the value that was added to the "version" field in this mutation.
+func (m *WorkScheduleMutation) AddedVersion() (r int64, exists bool) {
+	v := m.addversion
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetVersion resets all changes to the "version" field.
+func (m *WorkScheduleMutation) ResetVersion() {
+	m.version = nil
+	m.addversion = nil
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *WorkScheduleMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *WorkScheduleMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the WorkSchedule entity.
+// If the WorkSchedule object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *WorkScheduleMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *WorkScheduleMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// SetCreatedBy sets the "created_by" field.
+func (m *WorkScheduleMutation) SetCreatedBy(u uuid.UUID) {
+	m.created_by = &u
+}
+
+// CreatedBy returns the value of the "created_by" field in the mutation.
+func (m *WorkScheduleMutation) CreatedBy() (r uuid.UUID, exists bool) {
+	v := m.created_by
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedBy returns the old "created_by" field's value of the WorkSchedule entity.
+// If the WorkSchedule object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *WorkScheduleMutation) OldCreatedBy(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedBy is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedBy requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedBy: %w", err)
+	}
+	return oldValue.CreatedBy, nil
+}
+
+// ClearCreatedBy clears the value of the "created_by" field.
+func (m *WorkScheduleMutation) ClearCreatedBy() {
+	m.created_by = nil
+	m.clearedFields[workschedule.FieldCreatedBy] = struct{}{}
+}
+
+// CreatedByCleared returns if the "created_by" field was cleared in this mutation.
+func (m *WorkScheduleMutation) CreatedByCleared() bool {
+	_, ok := m.clearedFields[workschedule.FieldCreatedBy]
+	return ok
+}
+
+// ResetCreatedBy resets all changes to the "created_by" field.
+func (m *WorkScheduleMutation) ResetCreatedBy() {
+	m.created_by = nil
+	delete(m.clearedFields, workschedule.FieldCreatedBy)
+}
+
+// SetEmployeeID sets the "employee_id" field.
+func (m *WorkScheduleMutation) SetEmployeeID(u uuid.UUID) {
+	m.employee_id = &u
+}
+
+// EmployeeID returns the value of the "employee_id" field in the mutation.
+func (m *WorkScheduleMutation) EmployeeID() (r uuid.UUID, exists bool) {
+	v := m.employee_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEmployeeID returns the old "employee_id" field's value of the WorkSchedule entity.
+// If the WorkSchedule object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *WorkScheduleMutation) OldEmployeeID(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEmployeeID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEmployeeID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEmployeeID: %w", err)
+	}
+	return oldValue.EmployeeID, nil
+}
+
+// ResetEmployeeID resets all changes to the "employee_id" field.
+func (m *WorkScheduleMutation) ResetEmployeeID() {
+	m.employee_id = nil
+}
+
+// SetValidFrom sets the "valid_from" field.
+func (m *WorkScheduleMutation) SetValidFrom(t time.Time) {
+	m.valid_from = &t
+}
+
+// ValidFrom returns the value of the "valid_from" field in the mutation.
+func (m *WorkScheduleMutation) ValidFrom() (r time.Time, exists bool) {
+	v := m.valid_from
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldValidFrom returns the old "valid_from" field's value of the WorkSchedule entity.
+// If the WorkSchedule object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *WorkScheduleMutation) OldValidFrom(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldValidFrom is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldValidFrom requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldValidFrom: %w", err)
+	}
+	return oldValue.ValidFrom, nil
+}
+
+// ResetValidFrom resets all changes to the "valid_from" field.
+func (m *WorkScheduleMutation) ResetValidFrom() {
+	m.valid_from = nil
+}
+
+// SetFullDays sets the "full_days" field.
+func (m *WorkScheduleMutation) SetFullDays(s []string) {
+	m.full_days = &s
+	m.appendfull_days = nil
+}
+
+// FullDays returns the value of the "full_days" field in the mutation.
+func (m *WorkScheduleMutation) FullDays() (r []string, exists bool) {
+	v := m.full_days
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldFullDays returns the old "full_days" field's value of the WorkSchedule entity.
+// If the WorkSchedule object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *WorkScheduleMutation) OldFullDays(ctx context.Context) (v []string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldFullDays is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldFullDays requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldFullDays: %w", err)
+	}
+	return oldValue.FullDays, nil
+}
+
+// AppendFullDays adds s to the "full_days" field.
+func (m *WorkScheduleMutation) AppendFullDays(s []string) {
+	m.appendfull_days = append(m.appendfull_days, s...)
+}
+
+// AppendedFullDays returns the list of values that were appended to the "full_days" field in this mutation.
+func (m *WorkScheduleMutation) AppendedFullDays() ([]string, bool) {
+	if len(m.appendfull_days) == 0 {
+		return nil, false
+	}
+	return m.appendfull_days, true
+}
+
+// ResetFullDays resets all changes to the "full_days" field.
+func (m *WorkScheduleMutation) ResetFullDays() {
+	m.full_days = nil
+	m.appendfull_days = nil
+}
+
+// SetMornings sets the "mornings" field.
+func (m *WorkScheduleMutation) SetMornings(s []string) {
+	m.mornings = &s
+	m.appendmornings = nil
+}
+
+// Mornings returns the value of the "mornings" field in the mutation.
+func (m *WorkScheduleMutation) Mornings() (r []string, exists bool) {
+	v := m.mornings
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMornings returns the old "mornings" field's value of the WorkSchedule entity.
+// If the WorkSchedule object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *WorkScheduleMutation) OldMornings(ctx context.Context) (v []string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMornings is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMornings requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMornings: %w", err)
+	}
+	return oldValue.Mornings, nil
+}
+
+// AppendMornings adds s to the "mornings" field.
+func (m *WorkScheduleMutation) AppendMornings(s []string) {
+	m.appendmornings = append(m.appendmornings, s...)
+}
+
+// AppendedMornings returns the list of values that were appended to the "mornings" field in this mutation.
+func (m *WorkScheduleMutation) AppendedMornings() ([]string, bool) {
+	if len(m.appendmornings) == 0 {
+		return nil, false
+	}
+	return m.appendmornings, true
+}
+
+// ResetMornings resets all changes to the "mornings" field.
+func (m *WorkScheduleMutation) ResetMornings() {
+	m.mornings = nil
+	m.appendmornings = nil
+}
+
+// SetAfternoons sets the "afternoons" field.
+func (m *WorkScheduleMutation) SetAfternoons(s []string) {
+	m.afternoons = &s
+	m.appendafternoons = nil
+}
+
+// Afternoons returns the value of the "afternoons" field in the mutation.
+func (m *WorkScheduleMutation) Afternoons() (r []string, exists bool) {
+	v := m.afternoons
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAfternoons returns the old "afternoons" field's value of the WorkSchedule entity.
+// If the WorkSchedule object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *WorkScheduleMutation) OldAfternoons(ctx context.Context) (v []string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAfternoons is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAfternoons requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAfternoons: %w", err)
+	}
+	return oldValue.Afternoons, nil
+}
+
+// AppendAfternoons adds s to the "afternoons" field.
+func (m *WorkScheduleMutation) AppendAfternoons(s []string) {
+	m.appendafternoons = append(m.appendafternoons, s...)
+}
+
+// AppendedAfternoons returns the list of values that were appended to the "afternoons" field in this mutation.
+func (m *WorkScheduleMutation) AppendedAfternoons() ([]string, bool) {
+	if len(m.appendafternoons) == 0 {
+		return nil, false
+	}
+	return m.appendafternoons, true
+}
+
+// ResetAfternoons resets all changes to the "afternoons" field.
+func (m *WorkScheduleMutation) ResetAfternoons() {
+	m.afternoons = nil
+	m.appendafternoons = nil
+}
+
+// Where appends a list predicates to the WorkScheduleMutation builder.
+func (m *WorkScheduleMutation) Where(ps ...predicate.WorkSchedule) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the WorkScheduleMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *WorkScheduleMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.WorkSchedule, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *WorkScheduleMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *WorkScheduleMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (WorkSchedule).
+func (m *WorkScheduleMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *WorkScheduleMutation) Fields() []string {
+	fields := make([]string, 0, 9)
+	if m.organization_id != nil {
+		fields = append(fields, workschedule.FieldOrganizationID)
+	}
+	if m.version != nil {
+		fields = append(fields, workschedule.FieldVersion)
+	}
+	if m.created_at != nil {
+		fields = append(fields, workschedule.FieldCreatedAt)
+	}
+	if m.created_by != nil {
+		fields = append(fields, workschedule.FieldCreatedBy)
+	}
+	if m.employee_id != nil {
+		fields = append(fields, workschedule.FieldEmployeeID)
+	}
+	if m.valid_from != nil {
+		fields = append(fields, workschedule.FieldValidFrom)
+	}
+	if m.full_days != nil {
+		fields = append(fields, workschedule.FieldFullDays)
+	}
+	if m.mornings != nil {
+		fields = append(fields, workschedule.FieldMornings)
+	}
+	if m.afternoons != nil {
+		fields = append(fields, workschedule.FieldAfternoons)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *WorkScheduleMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case workschedule.FieldOrganizationID:
+		return m.OrganizationID()
+	case workschedule.FieldVersion:
+		return m.Version()
+	case workschedule.FieldCreatedAt:
+		return m.CreatedAt()
+	case workschedule.FieldCreatedBy:
+		return m.CreatedBy()
+	case workschedule.FieldEmployeeID:
+		return m.EmployeeID()
+	case workschedule.FieldValidFrom:
+		return m.ValidFrom()
+	case workschedule.FieldFullDays:
+		return m.FullDays()
+	case workschedule.FieldMornings:
+		return m.Mornings()
+	case workschedule.FieldAfternoons:
+		return m.Afternoons()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *WorkScheduleMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case workschedule.FieldOrganizationID:
+		return m.OldOrganizationID(ctx)
+	case workschedule.FieldVersion:
+		return m.OldVersion(ctx)
+	case workschedule.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	case workschedule.FieldCreatedBy:
+		return m.OldCreatedBy(ctx)
+	case workschedule.FieldEmployeeID:
+		return m.OldEmployeeID(ctx)
+	case workschedule.FieldValidFrom:
+		return m.OldValidFrom(ctx)
+	case workschedule.FieldFullDays:
+		return m.OldFullDays(ctx)
+	case workschedule.FieldMornings:
+		return m.OldMornings(ctx)
+	case workschedule.FieldAfternoons:
+		return m.OldAfternoons(ctx)
+	}
+	return nil, fmt.Errorf("unknown WorkSchedule field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *WorkScheduleMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case workschedule.FieldOrganizationID:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOrganizationID(v)
+		return nil
+	case workschedule.FieldVersion:
+		v, ok := value.(int64)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetVersion(v)
+		return nil
+	case workschedule.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	case workschedule.FieldCreatedBy:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedBy(v)
+		return nil
+	case workschedule.FieldEmployeeID:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEmployeeID(v)
+		return nil
+	case workschedule.FieldValidFrom:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetValidFrom(v)
+		return nil
+	case workschedule.FieldFullDays:
+		v, ok := value.([]string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetFullDays(v)
+		return nil
+	case workschedule.FieldMornings:
+		v, ok := value.([]string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMornings(v)
+		return nil
+	case workschedule.FieldAfternoons:
+		v, ok := value.([]string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAfternoons(v)
+		return nil
+	}
+	return fmt.Errorf("unknown WorkSchedule field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *WorkScheduleMutation) AddedFields() []string {
+	var fields []string
+	if m.addversion != nil {
+		fields = append(fields, workschedule.FieldVersion)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *WorkScheduleMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case workschedule.FieldVersion:
+		return m.AddedVersion()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *WorkScheduleMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case workschedule.FieldVersion:
+		v, ok := value.(int64)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddVersion(v)
+		return nil
+	}
+	return fmt.Errorf("unknown WorkSchedule numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *WorkScheduleMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(workschedule.FieldCreatedBy) {
+		fields = append(fields, workschedule.FieldCreatedBy)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *WorkScheduleMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *WorkScheduleMutation) ClearField(name string) error {
+	switch name {
+	case workschedule.FieldCreatedBy:
+		m.ClearCreatedBy()
+		return nil
+	}
+	return fmt.Errorf("unknown WorkSchedule nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *WorkScheduleMutation) ResetField(name string) error {
+	switch name {
+	case workschedule.FieldOrganizationID:
+		m.ResetOrganizationID()
+		return nil
+	case workschedule.FieldVersion:
+		m.ResetVersion()
+		return nil
+	case workschedule.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	case workschedule.FieldCreatedBy:
+		m.ResetCreatedBy()
+		return nil
+	case workschedule.FieldEmployeeID:
+		m.ResetEmployeeID()
+		return nil
+	case workschedule.FieldValidFrom:
+		m.ResetValidFrom()
+		return nil
+	case workschedule.FieldFullDays:
+		m.ResetFullDays()
+		return nil
+	case workschedule.FieldMornings:
+		m.ResetMornings()
+		return nil
+	case workschedule.FieldAfternoons:
+		m.ResetAfternoons()
+		return nil
+	}
+	return fmt.Errorf("unknown WorkSchedule field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *WorkScheduleMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *WorkScheduleMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *WorkScheduleMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *WorkScheduleMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *WorkScheduleMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *WorkScheduleMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *WorkScheduleMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown WorkSchedule unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *WorkScheduleMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown WorkSchedule edge %s", name)
 }

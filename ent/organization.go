@@ -3,6 +3,7 @@
 package ent
 
 import (
+	"encoding/json"
 	"fmt"
 	"muster/ent/organization"
 	"strings"
@@ -40,6 +41,8 @@ type Organization struct {
 	EnforceTransitionPolicies bool `json:"enforce_transition_policies,omitempty"`
 	// DefaultRoleID holds the value of the "default_role_id" field.
 	DefaultRoleID uuid.UUID `json:"default_role_id,omitempty"`
+	// DisabledModules holds the value of the "disabled_modules" field.
+	DisabledModules []string `json:"disabled_modules,omitempty"`
 	// Revision holds the value of the "revision" field.
 	Revision     uuid.UUID `json:"revision,omitempty"`
 	selectValues sql.SelectValues
@@ -50,6 +53,8 @@ func (*Organization) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
+		case organization.FieldDisabledModules:
+			values[i] = new([]byte)
 		case organization.FieldEnforceTransitionPolicies:
 			values[i] = new(sql.NullBool)
 		case organization.FieldVersion, organization.FieldLeaveYearStartMonth:
@@ -148,6 +153,14 @@ func (_m *Organization) assignValues(columns []string, values []any) error {
 			} else if value != nil {
 				_m.DefaultRoleID = *value
 			}
+		case organization.FieldDisabledModules:
+			if value, ok := values[i].(*[]byte); !ok {
+				return fmt.Errorf("unexpected type %T for field disabled_modules", values[i])
+			} else if value != nil && len(*value) > 0 {
+				if err := json.Unmarshal(*value, &_m.DisabledModules); err != nil {
+					return fmt.Errorf("unmarshal field disabled_modules: %w", err)
+				}
+			}
 		case organization.FieldRevision:
 			if value, ok := values[i].(*uuid.UUID); !ok {
 				return fmt.Errorf("unexpected type %T for field revision", values[i])
@@ -224,6 +237,9 @@ func (_m *Organization) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("default_role_id=")
 	builder.WriteString(fmt.Sprintf("%v", _m.DefaultRoleID))
+	builder.WriteString(", ")
+	builder.WriteString("disabled_modules=")
+	builder.WriteString(fmt.Sprintf("%v", _m.DisabledModules))
 	builder.WriteString(", ")
 	builder.WriteString("revision=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Revision))

@@ -111,6 +111,12 @@ func (_c *OrganizationCreate) SetNillableDefaultRoleID(v *uuid.UUID) *Organizati
 	return _c
 }
 
+// SetDisabledModules sets the "disabled_modules" field.
+func (_c *OrganizationCreate) SetDisabledModules(v []string) *OrganizationCreate {
+	_c.mutation.SetDisabledModules(v)
+	return _c
+}
+
 // SetRevision sets the "revision" field.
 func (_c *OrganizationCreate) SetRevision(v uuid.UUID) *OrganizationCreate {
 	_c.mutation.SetRevision(v)
@@ -279,6 +285,10 @@ func (_c *OrganizationCreate) createSpec() (*Organization, *sqlgraph.CreateSpec)
 	if value, ok := _c.mutation.DefaultRoleID(); ok {
 		_spec.SetField(organization.FieldDefaultRoleID, field.TypeUUID, value)
 		_node.DefaultRoleID = value
+	}
+	if value, ok := _c.mutation.DisabledModules(); ok {
+		_spec.SetField(organization.FieldDisabledModules, field.TypeJSON, value)
+		_node.DisabledModules = value
 	}
 	if value, ok := _c.mutation.Revision(); ok {
 		_spec.SetField(organization.FieldRevision, field.TypeUUID, value)

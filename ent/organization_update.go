@@ -12,6 +12,7 @@ import (
 
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
+	"entgo.io/ent/dialect/sql/sqljson"
 	"entgo.io/ent/schema/field"
 	"github.com/google/uuid"
 )
@@ -201,6 +202,24 @@ func (_u *OrganizationUpdate) ClearDefaultRoleID() *OrganizationUpdate {
 	return _u
 }
 
+// SetDisabledModules sets the "disabled_modules" field.
+func (_u *OrganizationUpdate) SetDisabledModules(v []string) *OrganizationUpdate {
+	_u.mutation.SetDisabledModules(v)
+	return _u
+}
+
+// AppendDisabledModules appends value to the "disabled_modules" field.
+func (_u *OrganizationUpdate) AppendDisabledModules(v []string) *OrganizationUpdate {
+	_u.mutation.AppendDisabledModules(v)
+	return _u
+}
+
+// ClearDisabledModules clears the value of the "disabled_modules" field.
+func (_u *OrganizationUpdate) ClearDisabledModules() *OrganizationUpdate {
+	_u.mutation.ClearDisabledModules()
+	return _u
+}
+
 // SetRevision sets the "revision" field.
 func (_u *OrganizationUpdate) SetRevision(v uuid.UUID) *OrganizationUpdate {
 	_u.mutation.SetRevision(v)
@@ -300,6 +319,17 @@ func (_u *OrganizationUpdate) sqlSave(ctx context.Context) (_node int, err error
 	}
 	if _u.mutation.DefaultRoleIDCleared() {
 		_spec.ClearField(organization.FieldDefaultRoleID, field.TypeUUID)
+	}
+	if value, ok := _u.mutation.DisabledModules(); ok {
+		_spec.SetField(organization.FieldDisabledModules, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedDisabledModules(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, organization.FieldDisabledModules, value)
+		})
+	}
+	if _u.mutation.DisabledModulesCleared() {
+		_spec.ClearField(organization.FieldDisabledModules, field.TypeJSON)
 	}
 	if value, ok := _u.mutation.Revision(); ok {
 		_spec.SetField(organization.FieldRevision, field.TypeUUID, value)
@@ -496,6 +526,24 @@ func (_u *OrganizationUpdateOne) ClearDefaultRoleID() *OrganizationUpdateOne {
 	return _u
 }
 
+// SetDisabledModules sets the "disabled_modules" field.
+func (_u *OrganizationUpdateOne) SetDisabledModules(v []string) *OrganizationUpdateOne {
+	_u.mutation.SetDisabledModules(v)
+	return _u
+}
+
+// AppendDisabledModules appends value to the "disabled_modules" field.
+func (_u *OrganizationUpdateOne) AppendDisabledModules(v []string) *OrganizationUpdateOne {
+	_u.mutation.AppendDisabledModules(v)
+	return _u
+}
+
+// ClearDisabledModules clears the value of the "disabled_modules" field.
+func (_u *OrganizationUpdateOne) ClearDisabledModules() *OrganizationUpdateOne {
+	_u.mutation.ClearDisabledModules()
+	return _u
+}
+
 // SetRevision sets the "revision" field.
 func (_u *OrganizationUpdateOne) SetRevision(v uuid.UUID) *OrganizationUpdateOne {
 	_u.mutation.SetRevision(v)
@@ -625,6 +673,17 @@ func (_u *OrganizationUpdateOne) sqlSave(ctx context.Context) (_node *Organizati
 	}
 	if _u.mutation.DefaultRoleIDCleared() {
 		_spec.ClearField(organization.FieldDefaultRoleID, field.TypeUUID)
+	}
+	if value, ok := _u.mutation.DisabledModules(); ok {
+		_spec.SetField(organization.FieldDisabledModules, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedDisabledModules(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, organization.FieldDisabledModules, value)
+		})
+	}
+	if _u.mutation.DisabledModulesCleared() {
+		_spec.ClearField(organization.FieldDisabledModules, field.TypeJSON)
 	}
 	if value, ok := _u.mutation.Revision(); ok {
 		_spec.SetField(organization.FieldRevision, field.TypeUUID, value)

@@ -5,14 +5,19 @@ package ent
 import (
 	"muster/ent/account"
 	"muster/ent/apikey"
+	"muster/ent/badge"
 	"muster/ent/candidate"
 	"muster/ent/cell"
 	"muster/ent/customfield"
+	"muster/ent/delegation"
 	"muster/ent/department"
 	"muster/ent/employee"
 	"muster/ent/event"
 	"muster/ent/fieldoverride"
+	"muster/ent/file"
 	"muster/ent/formerlink"
+	"muster/ent/holiday"
+	"muster/ent/holidaycalendar"
 	"muster/ent/invitation"
 	"muster/ent/jobposting"
 	"muster/ent/leaveadjustment"
@@ -25,9 +30,11 @@ import (
 	"muster/ent/role"
 	"muster/ent/roleassignment"
 	"muster/ent/schema"
+	"muster/ent/shift"
 	"muster/ent/timeentry"
 	"muster/ent/token"
 	"muster/ent/user"
+	"muster/ent/workschedule"
 
 	"github.com/google/uuid"
 )
@@ -59,6 +66,15 @@ func init() {
 	accountDescID := accountFields[0].Descriptor()
 	// account.DefaultID holds the default value on creation for the id field.
 	account.DefaultID = accountDescID.Default.(func() uuid.UUID)
+	badgeMixin := schema.Badge{}.Mixin()
+	badgeMixinFields0 := badgeMixin[0].Fields()
+	_ = badgeMixinFields0
+	badgeFields := schema.Badge{}.Fields()
+	_ = badgeFields
+	// badgeDescID is the schema descriptor for id field.
+	badgeDescID := badgeMixinFields0[0].Descriptor()
+	// badge.DefaultID holds the default value on creation for the id field.
+	badge.DefaultID = badgeDescID.Default.(func() uuid.UUID)
 	candidateMixin := schema.Candidate{}.Mixin()
 	candidateMixinFields0 := candidateMixin[0].Fields()
 	_ = candidateMixinFields0
@@ -86,6 +102,15 @@ func init() {
 	customfieldDescID := customfieldMixinFields0[0].Descriptor()
 	// customfield.DefaultID holds the default value on creation for the id field.
 	customfield.DefaultID = customfieldDescID.Default.(func() uuid.UUID)
+	delegationMixin := schema.Delegation{}.Mixin()
+	delegationMixinFields0 := delegationMixin[0].Fields()
+	_ = delegationMixinFields0
+	delegationFields := schema.Delegation{}.Fields()
+	_ = delegationFields
+	// delegationDescID is the schema descriptor for id field.
+	delegationDescID := delegationMixinFields0[0].Descriptor()
+	// delegation.DefaultID holds the default value on creation for the id field.
+	delegation.DefaultID = delegationDescID.Default.(func() uuid.UUID)
 	departmentMixin := schema.Department{}.Mixin()
 	departmentMixinFields0 := departmentMixin[0].Fields()
 	_ = departmentMixinFields0
@@ -122,6 +147,15 @@ func init() {
 	fieldoverrideDescID := fieldoverrideMixinFields0[0].Descriptor()
 	// fieldoverride.DefaultID holds the default value on creation for the id field.
 	fieldoverride.DefaultID = fieldoverrideDescID.Default.(func() uuid.UUID)
+	fileMixin := schema.File{}.Mixin()
+	fileMixinFields0 := fileMixin[0].Fields()
+	_ = fileMixinFields0
+	fileFields := schema.File{}.Fields()
+	_ = fileFields
+	// fileDescID is the schema descriptor for id field.
+	fileDescID := fileMixinFields0[0].Descriptor()
+	// file.DefaultID holds the default value on creation for the id field.
+	file.DefaultID = fileDescID.Default.(func() uuid.UUID)
 	formerlinkMixin := schema.FormerLink{}.Mixin()
 	formerlinkMixinFields0 := formerlinkMixin[0].Fields()
 	_ = formerlinkMixinFields0
@@ -131,6 +165,24 @@ func init() {
 	formerlinkDescID := formerlinkMixinFields0[0].Descriptor()
 	// formerlink.DefaultID holds the default value on creation for the id field.
 	formerlink.DefaultID = formerlinkDescID.Default.(func() uuid.UUID)
+	holidayMixin := schema.Holiday{}.Mixin()
+	holidayMixinFields0 := holidayMixin[0].Fields()
+	_ = holidayMixinFields0
+	holidayFields := schema.Holiday{}.Fields()
+	_ = holidayFields
+	// holidayDescID is the schema descriptor for id field.
+	holidayDescID := holidayMixinFields0[0].Descriptor()
+	// holiday.DefaultID holds the default value on creation for the id field.
+	holiday.DefaultID = holidayDescID.Default.(func() uuid.UUID)
+	holidaycalendarMixin := schema.HolidayCalendar{}.Mixin()
+	holidaycalendarMixinFields0 := holidaycalendarMixin[0].Fields()
+	_ = holidaycalendarMixinFields0
+	holidaycalendarFields := schema.HolidayCalendar{}.Fields()
+	_ = holidaycalendarFields
+	// holidaycalendarDescID is the schema descriptor for id field.
+	holidaycalendarDescID := holidaycalendarMixinFields0[0].Descriptor()
+	// holidaycalendar.DefaultID holds the default value on creation for the id field.
+	holidaycalendar.DefaultID = holidaycalendarDescID.Default.(func() uuid.UUID)
 	invitationMixin := schema.Invitation{}.Mixin()
 	invitationMixinFields0 := invitationMixin[0].Fields()
 	_ = invitationMixinFields0
@@ -230,6 +282,15 @@ func init() {
 	roleassignmentDescID := roleassignmentMixinFields0[0].Descriptor()
 	// roleassignment.DefaultID holds the default value on creation for the id field.
 	roleassignment.DefaultID = roleassignmentDescID.Default.(func() uuid.UUID)
+	shiftMixin := schema.Shift{}.Mixin()
+	shiftMixinFields0 := shiftMixin[0].Fields()
+	_ = shiftMixinFields0
+	shiftFields := schema.Shift{}.Fields()
+	_ = shiftFields
+	// shiftDescID is the schema descriptor for id field.
+	shiftDescID := shiftMixinFields0[0].Descriptor()
+	// shift.DefaultID holds the default value on creation for the id field.
+	shift.DefaultID = shiftDescID.Default.(func() uuid.UUID)
 	timeentryMixin := schema.TimeEntry{}.Mixin()
 	timeentryMixinFields0 := timeentryMixin[0].Fields()
 	_ = timeentryMixinFields0
@@ -257,4 +318,13 @@ func init() {
 	userDescID := userMixinFields0[0].Descriptor()
 	// user.DefaultID holds the default value on creation for the id field.
 	user.DefaultID = userDescID.Default.(func() uuid.UUID)
+	workscheduleMixin := schema.WorkSchedule{}.Mixin()
+	workscheduleMixinFields0 := workscheduleMixin[0].Fields()
+	_ = workscheduleMixinFields0
+	workscheduleFields := schema.WorkSchedule{}.Fields()
+	_ = workscheduleFields
+	// workscheduleDescID is the schema descriptor for id field.
+	workscheduleDescID := workscheduleMixinFields0[0].Descriptor()
+	// workschedule.DefaultID holds the default value on creation for the id field.
+	workschedule.DefaultID = workscheduleDescID.Default.(func() uuid.UUID)
 }

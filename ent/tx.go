@@ -16,12 +16,16 @@ type Tx struct {
 	APIKey *APIKeyClient
 	// Account is the client for interacting with the Account builders.
 	Account *AccountClient
+	// Badge is the client for interacting with the Badge builders.
+	Badge *BadgeClient
 	// Candidate is the client for interacting with the Candidate builders.
 	Candidate *CandidateClient
 	// Cell is the client for interacting with the Cell builders.
 	Cell *CellClient
 	// CustomField is the client for interacting with the CustomField builders.
 	CustomField *CustomFieldClient
+	// Delegation is the client for interacting with the Delegation builders.
+	Delegation *DelegationClient
 	// Department is the client for interacting with the Department builders.
 	Department *DepartmentClient
 	// Employee is the client for interacting with the Employee builders.
@@ -30,8 +34,14 @@ type Tx struct {
 	Event *EventClient
 	// FieldOverride is the client for interacting with the FieldOverride builders.
 	FieldOverride *FieldOverrideClient
+	// File is the client for interacting with the File builders.
+	File *FileClient
 	// FormerLink is the client for interacting with the FormerLink builders.
 	FormerLink *FormerLinkClient
+	// Holiday is the client for interacting with the Holiday builders.
+	Holiday *HolidayClient
+	// HolidayCalendar is the client for interacting with the HolidayCalendar builders.
+	HolidayCalendar *HolidayCalendarClient
 	// Invitation is the client for interacting with the Invitation builders.
 	Invitation *InvitationClient
 	// JobPosting is the client for interacting with the JobPosting builders.
@@ -56,12 +66,16 @@ type Tx struct {
 	RoleAssignment *RoleAssignmentClient
 	// Secret is the client for interacting with the Secret builders.
 	Secret *SecretClient
+	// Shift is the client for interacting with the Shift builders.
+	Shift *ShiftClient
 	// TimeEntry is the client for interacting with the TimeEntry builders.
 	TimeEntry *TimeEntryClient
 	// Token is the client for interacting with the Token builders.
 	Token *TokenClient
 	// User is the client for interacting with the User builders.
 	User *UserClient
+	// WorkSchedule is the client for interacting with the WorkSchedule builders.
+	WorkSchedule *WorkScheduleClient
 
 	// lazily loaded.
 	client     *Client
@@ -195,14 +209,19 @@ func (tx *Tx) Client() *Client {
 func (tx *Tx) init() {
 	tx.APIKey = NewAPIKeyClient(tx.config)
 	tx.Account = NewAccountClient(tx.config)
+	tx.Badge = NewBadgeClient(tx.config)
 	tx.Candidate = NewCandidateClient(tx.config)
 	tx.Cell = NewCellClient(tx.config)
 	tx.CustomField = NewCustomFieldClient(tx.config)
+	tx.Delegation = NewDelegationClient(tx.config)
 	tx.Department = NewDepartmentClient(tx.config)
 	tx.Employee = NewEmployeeClient(tx.config)
 	tx.Event = NewEventClient(tx.config)
 	tx.FieldOverride = NewFieldOverrideClient(tx.config)
+	tx.File = NewFileClient(tx.config)
 	tx.FormerLink = NewFormerLinkClient(tx.config)
+	tx.Holiday = NewHolidayClient(tx.config)
+	tx.HolidayCalendar = NewHolidayCalendarClient(tx.config)
 	tx.Invitation = NewInvitationClient(tx.config)
 	tx.JobPosting = NewJobPostingClient(tx.config)
 	tx.LeaveAdjustment = NewLeaveAdjustmentClient(tx.config)
@@ -215,9 +234,11 @@ func (tx *Tx) init() {
 	tx.Role = NewRoleClient(tx.config)
 	tx.RoleAssignment = NewRoleAssignmentClient(tx.config)
 	tx.Secret = NewSecretClient(tx.config)
+	tx.Shift = NewShiftClient(tx.config)
 	tx.TimeEntry = NewTimeEntryClient(tx.config)
 	tx.Token = NewTokenClient(tx.config)
 	tx.User = NewUserClient(tx.config)
+	tx.WorkSchedule = NewWorkScheduleClient(tx.config)
 }
 
 // txDriver wraps the given dialect.Tx with a nop dialect.Driver implementation.

@@ -6,6 +6,7 @@ import (
 	"muster/graph/model"
 	"muster/internal/day"
 	"muster/internal/engine"
+	"muster/internal/identity"
 	"muster/internal/leave"
 )
 
@@ -59,4 +60,32 @@ func (mutation) RevokeLeaveRequest(ctx context.Context, id string, reason *strin
 
 func (mutation) AdjustLeaveBalance(ctx context.Context, in map[string]any) (*model.LeaveBalance, error) {
 	return only(model.LeaveBalances(leave.Adjust(ctx, actor(ctx), in)))
+}
+
+func (query) LeaveQuote(ctx context.Context, in map[string]any) (*model.LeaveQuote, error) {
+	quote, err := leave.QuoteRequest(ctx, actor(ctx), in)
+	balances, err := model.LeaveBalances(quote.Balances, err)
+	if err != nil {
+		return nil, err
+	}
+	return &model.LeaveQuote{Days: quote.Days, Balances: balances, Problem: quote.Problem}, nil
+}
+
+func (query) HasCalendarFeed(ctx context.Context) (bool, error) {
+	return identity.HasFeed(ctx, actor(ctx))
+}
+
+func (m mutation) CreateCalendarFeed(ctx context.Context) (*string, error) {
+	secret, err := m.identity.CreateFeed(ctx, actor(ctx))
+	if err != nil {
+		return nil, err
+	}
+	return new(caller(ctx).BaseURL + "/calendar/" + secret + "/away.ics"), nil
+}
+
+func (mutation) RevokeCalendarFeed(ctx context.Context) (*bool, error) {
+	if err := identity.RevokeFeed(ctx, actor(ctx)); err != nil {
+		return nil, err
+	}
+	return new(true), nil
 }

@@ -60,3 +60,7 @@ func (mutation) RejectTimeEntry(ctx context.Context, id string, notes *string, v
 func (mutation) RevokeTimeEntry(ctx context.Context, id string, notes *string, version *int) (*model.TimeEntry, error) {
 	return act[model.TimeEntry](ctx, timesheet.Entries, "revoke", id, version, engine.Input{"notes": notes})
 }
+
+func (query) TimeReport(ctx context.Context, filter *timesheet.EntryFilter, groupBy []string) ([]*model.TimeReportRow, error) {
+	return model.TimeReport(timesheet.Report(ctx, actor(ctx), model.Or(filter), groupBy))
+}

@@ -77,7 +77,7 @@ func serve(ctx context.Context, cmd *cli.Command) (err error) {
 	if err := greet(ctx, &greeting, cmd, muster, localURL(listener), options.PublicURL); err != nil {
 		return err
 	}
-	options.Executor, options.Ready = muster.Executor(), muster.Ping
+	options.Executor, options.Identity, options.Ready = muster.Executor(), muster.Identity, muster.Ping
 	web := &http.Server{
 		Handler:           server.New(options),
 		ReadHeaderTimeout: 10 * time.Second,

@@ -38,6 +38,8 @@ const (
 	FieldManagerID = "manager_id"
 	// FieldUserID holds the string denoting the user_id field in the database.
 	FieldUserID = "user_id"
+	// FieldHolidayCalendarID holds the string denoting the holiday_calendar_id field in the database.
+	FieldHolidayCalendarID = "holiday_calendar_id"
 	// FieldCustomFields holds the string denoting the custom_fields field in the database.
 	FieldCustomFields = "custom_fields"
 	// Table holds the table name of the employee in the database.
@@ -60,6 +62,7 @@ var Columns = []string{
 	FieldDepartmentID,
 	FieldManagerID,
 	FieldUserID,
+	FieldHolidayCalendarID,
 	FieldCustomFields,
 }
 
@@ -149,4 +152,9 @@ func ByManagerID(opts ...sql.OrderTermOption) OrderOption {
 // ByUserID orders the results by the user_id field.
 func ByUserID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldUserID, opts...).ToFunc()
+}
+
+// ByHolidayCalendarID orders the results by the holiday_calendar_id field.
+func ByHolidayCalendarID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldHolidayCalendarID, opts...).ToFunc()
 }

@@ -120,6 +120,11 @@ func UserID(v uuid.UUID) predicate.Employee {
 	return predicate.Employee(sql.FieldEQ(FieldUserID, v))
 }
 
+// HolidayCalendarID applies equality check predicate on the "holiday_calendar_id" field. It's identical to HolidayCalendarIDEQ.
+func HolidayCalendarID(v uuid.UUID) predicate.Employee {
+	return predicate.Employee(sql.FieldEQ(FieldHolidayCalendarID, v))
+}
+
 // OrganizationIDEQ applies the EQ predicate on the "organization_id" field.
 func OrganizationIDEQ(v uuid.UUID) predicate.Employee {
 	return predicate.Employee(sql.FieldEQ(FieldOrganizationID, v))
@@ -808,6 +813,56 @@ func UserIDIsNil() predicate.Employee {
 // UserIDNotNil applies the NotNil predicate on the "user_id" field.
 func UserIDNotNil() predicate.Employee {
 	return predicate.Employee(sql.FieldNotNull(FieldUserID))
+}
+
+// HolidayCalendarIDEQ applies the EQ predicate on the "holiday_calendar_id" field.
+func HolidayCalendarIDEQ(v uuid.UUID) predicate.Employee {
+	return predicate.Employee(sql.FieldEQ(FieldHolidayCalendarID, v))
+}
+
+// HolidayCalendarIDNEQ applies the NEQ predicate on the "holiday_calendar_id" field.
+func HolidayCalendarIDNEQ(v uuid.UUID) predicate.Employee {
+	return predicate.Employee(sql.FieldNEQ(FieldHolidayCalendarID, v))
+}
+
+// HolidayCalendarIDIn applies the In predicate on the "holiday_calendar_id" field.
+func HolidayCalendarIDIn(vs ...uuid.UUID) predicate.Employee {
+	return predicate.Employee(sql.FieldIn(FieldHolidayCalendarID, vs...))
+}
+
+// HolidayCalendarIDNotIn applies the NotIn predicate on the "holiday_calendar_id" field.
+func HolidayCalendarIDNotIn(vs ...uuid.UUID) predicate.Employee {
+	return predicate.Employee(sql.FieldNotIn(FieldHolidayCalendarID, vs...))
+}
+
+// HolidayCalendarIDGT applies the GT predicate on the "holiday_calendar_id" field.
+func HolidayCalendarIDGT(v uuid.UUID) predicate.Employee {
+	return predicate.Employee(sql.FieldGT(FieldHolidayCalendarID, v))
+}
+
+// HolidayCalendarIDGTE applies the GTE predicate on the "holiday_calendar_id" field.
+func HolidayCalendarIDGTE(v uuid.UUID) predicate.Employee {
+	return predicate.Employee(sql.FieldGTE(FieldHolidayCalendarID, v))
+}
+
+// HolidayCalendarIDLT applies the LT predicate on the "holiday_calendar_id" field.
+func HolidayCalendarIDLT(v uuid.UUID) predicate.Employee {
+	return predicate.Employee(sql.FieldLT(FieldHolidayCalendarID, v))
+}
+
+// HolidayCalendarIDLTE applies the LTE predicate on the "holiday_calendar_id" field.
+func HolidayCalendarIDLTE(v uuid.UUID) predicate.Employee {
+	return predicate.Employee(sql.FieldLTE(FieldHolidayCalendarID, v))
+}
+
+// HolidayCalendarIDIsNil applies the IsNil predicate on the "holiday_calendar_id" field.
+func HolidayCalendarIDIsNil() predicate.Employee {
+	return predicate.Employee(sql.FieldIsNull(FieldHolidayCalendarID))
+}
+
+// HolidayCalendarIDNotNil applies the NotNil predicate on the "holiday_calendar_id" field.
+func HolidayCalendarIDNotNil() predicate.Employee {
+	return predicate.Employee(sql.FieldNotNull(FieldHolidayCalendarID))
 }
 
 // CustomFieldsIsNil applies the IsNil predicate on the "custom_fields" field.

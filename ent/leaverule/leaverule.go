@@ -24,8 +24,18 @@ const (
 	FieldLeaveType = "leave_type"
 	// FieldValidFrom holds the string denoting the valid_from field in the database.
 	FieldValidFrom = "valid_from"
+	// FieldEmployeeID holds the string denoting the employee_id field in the database.
+	FieldEmployeeID = "employee_id"
 	// FieldDaysPerYear holds the string denoting the days_per_year field in the database.
 	FieldDaysPerYear = "days_per_year"
+	// FieldAccrual holds the string denoting the accrual field in the database.
+	FieldAccrual = "accrual"
+	// FieldCarryOverMax holds the string denoting the carry_over_max field in the database.
+	FieldCarryOverMax = "carry_over_max"
+	// FieldCarryOverLapsesAfterMonths holds the string denoting the carry_over_lapses_after_months field in the database.
+	FieldCarryOverLapsesAfterMonths = "carry_over_lapses_after_months"
+	// FieldOverdraft holds the string denoting the overdraft field in the database.
+	FieldOverdraft = "overdraft"
 	// Table holds the table name of the leaverule in the database.
 	Table = "leave_rules"
 )
@@ -39,7 +49,12 @@ var Columns = []string{
 	FieldCreatedBy,
 	FieldLeaveType,
 	FieldValidFrom,
+	FieldEmployeeID,
 	FieldDaysPerYear,
+	FieldAccrual,
+	FieldCarryOverMax,
+	FieldCarryOverLapsesAfterMonths,
+	FieldOverdraft,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -95,7 +110,32 @@ func ByValidFrom(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldValidFrom, opts...).ToFunc()
 }
 
+// ByEmployeeID orders the results by the employee_id field.
+func ByEmployeeID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldEmployeeID, opts...).ToFunc()
+}
+
 // ByDaysPerYear orders the results by the days_per_year field.
 func ByDaysPerYear(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldDaysPerYear, opts...).ToFunc()
+}
+
+// ByAccrual orders the results by the accrual field.
+func ByAccrual(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldAccrual, opts...).ToFunc()
+}
+
+// ByCarryOverMax orders the results by the carry_over_max field.
+func ByCarryOverMax(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldCarryOverMax, opts...).ToFunc()
+}
+
+// ByCarryOverLapsesAfterMonths orders the results by the carry_over_lapses_after_months field.
+func ByCarryOverLapsesAfterMonths(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldCarryOverLapsesAfterMonths, opts...).ToFunc()
+}
+
+// ByOverdraft orders the results by the overdraft field.
+func ByOverdraft(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldOverdraft, opts...).ToFunc()
 }

@@ -86,9 +86,34 @@ func ValidFrom(v time.Time) predicate.LeaveRule {
 	return predicate.LeaveRule(sql.FieldEQ(FieldValidFrom, v))
 }
 
+// EmployeeID applies equality check predicate on the "employee_id" field. It's identical to EmployeeIDEQ.
+func EmployeeID(v uuid.UUID) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldEQ(FieldEmployeeID, v))
+}
+
 // DaysPerYear applies equality check predicate on the "days_per_year" field. It's identical to DaysPerYearEQ.
 func DaysPerYear(v decimal.Decimal) predicate.LeaveRule {
 	return predicate.LeaveRule(sql.FieldEQ(FieldDaysPerYear, v))
+}
+
+// Accrual applies equality check predicate on the "accrual" field. It's identical to AccrualEQ.
+func Accrual(v string) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldEQ(FieldAccrual, v))
+}
+
+// CarryOverMax applies equality check predicate on the "carry_over_max" field. It's identical to CarryOverMaxEQ.
+func CarryOverMax(v decimal.Decimal) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldEQ(FieldCarryOverMax, v))
+}
+
+// CarryOverLapsesAfterMonths applies equality check predicate on the "carry_over_lapses_after_months" field. It's identical to CarryOverLapsesAfterMonthsEQ.
+func CarryOverLapsesAfterMonths(v int64) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldEQ(FieldCarryOverLapsesAfterMonths, v))
+}
+
+// Overdraft applies equality check predicate on the "overdraft" field. It's identical to OverdraftEQ.
+func Overdraft(v decimal.Decimal) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldEQ(FieldOverdraft, v))
 }
 
 // OrganizationIDEQ applies the EQ predicate on the "organization_id" field.
@@ -366,6 +391,56 @@ func ValidFromLTE(v time.Time) predicate.LeaveRule {
 	return predicate.LeaveRule(sql.FieldLTE(FieldValidFrom, v))
 }
 
+// EmployeeIDEQ applies the EQ predicate on the "employee_id" field.
+func EmployeeIDEQ(v uuid.UUID) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldEQ(FieldEmployeeID, v))
+}
+
+// EmployeeIDNEQ applies the NEQ predicate on the "employee_id" field.
+func EmployeeIDNEQ(v uuid.UUID) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldNEQ(FieldEmployeeID, v))
+}
+
+// EmployeeIDIn applies the In predicate on the "employee_id" field.
+func EmployeeIDIn(vs ...uuid.UUID) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldIn(FieldEmployeeID, vs...))
+}
+
+// EmployeeIDNotIn applies the NotIn predicate on the "employee_id" field.
+func EmployeeIDNotIn(vs ...uuid.UUID) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldNotIn(FieldEmployeeID, vs...))
+}
+
+// EmployeeIDGT applies the GT predicate on the "employee_id" field.
+func EmployeeIDGT(v uuid.UUID) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldGT(FieldEmployeeID, v))
+}
+
+// EmployeeIDGTE applies the GTE predicate on the "employee_id" field.
+func EmployeeIDGTE(v uuid.UUID) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldGTE(FieldEmployeeID, v))
+}
+
+// EmployeeIDLT applies the LT predicate on the "employee_id" field.
+func EmployeeIDLT(v uuid.UUID) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldLT(FieldEmployeeID, v))
+}
+
+// EmployeeIDLTE applies the LTE predicate on the "employee_id" field.
+func EmployeeIDLTE(v uuid.UUID) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldLTE(FieldEmployeeID, v))
+}
+
+// EmployeeIDIsNil applies the IsNil predicate on the "employee_id" field.
+func EmployeeIDIsNil() predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldIsNull(FieldEmployeeID))
+}
+
+// EmployeeIDNotNil applies the NotNil predicate on the "employee_id" field.
+func EmployeeIDNotNil() predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldNotNull(FieldEmployeeID))
+}
+
 // DaysPerYearEQ applies the EQ predicate on the "days_per_year" field.
 func DaysPerYearEQ(v decimal.Decimal) predicate.LeaveRule {
 	return predicate.LeaveRule(sql.FieldEQ(FieldDaysPerYear, v))
@@ -404,6 +479,201 @@ func DaysPerYearLT(v decimal.Decimal) predicate.LeaveRule {
 // DaysPerYearLTE applies the LTE predicate on the "days_per_year" field.
 func DaysPerYearLTE(v decimal.Decimal) predicate.LeaveRule {
 	return predicate.LeaveRule(sql.FieldLTE(FieldDaysPerYear, v))
+}
+
+// AccrualEQ applies the EQ predicate on the "accrual" field.
+func AccrualEQ(v string) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldEQ(FieldAccrual, v))
+}
+
+// AccrualNEQ applies the NEQ predicate on the "accrual" field.
+func AccrualNEQ(v string) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldNEQ(FieldAccrual, v))
+}
+
+// AccrualIn applies the In predicate on the "accrual" field.
+func AccrualIn(vs ...string) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldIn(FieldAccrual, vs...))
+}
+
+// AccrualNotIn applies the NotIn predicate on the "accrual" field.
+func AccrualNotIn(vs ...string) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldNotIn(FieldAccrual, vs...))
+}
+
+// AccrualGT applies the GT predicate on the "accrual" field.
+func AccrualGT(v string) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldGT(FieldAccrual, v))
+}
+
+// AccrualGTE applies the GTE predicate on the "accrual" field.
+func AccrualGTE(v string) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldGTE(FieldAccrual, v))
+}
+
+// AccrualLT applies the LT predicate on the "accrual" field.
+func AccrualLT(v string) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldLT(FieldAccrual, v))
+}
+
+// AccrualLTE applies the LTE predicate on the "accrual" field.
+func AccrualLTE(v string) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldLTE(FieldAccrual, v))
+}
+
+// AccrualContains applies the Contains predicate on the "accrual" field.
+func AccrualContains(v string) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldContains(FieldAccrual, v))
+}
+
+// AccrualHasPrefix applies the HasPrefix predicate on the "accrual" field.
+func AccrualHasPrefix(v string) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldHasPrefix(FieldAccrual, v))
+}
+
+// AccrualHasSuffix applies the HasSuffix predicate on the "accrual" field.
+func AccrualHasSuffix(v string) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldHasSuffix(FieldAccrual, v))
+}
+
+// AccrualEqualFold applies the EqualFold predicate on the "accrual" field.
+func AccrualEqualFold(v string) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldEqualFold(FieldAccrual, v))
+}
+
+// AccrualContainsFold applies the ContainsFold predicate on the "accrual" field.
+func AccrualContainsFold(v string) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldContainsFold(FieldAccrual, v))
+}
+
+// CarryOverMaxEQ applies the EQ predicate on the "carry_over_max" field.
+func CarryOverMaxEQ(v decimal.Decimal) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldEQ(FieldCarryOverMax, v))
+}
+
+// CarryOverMaxNEQ applies the NEQ predicate on the "carry_over_max" field.
+func CarryOverMaxNEQ(v decimal.Decimal) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldNEQ(FieldCarryOverMax, v))
+}
+
+// CarryOverMaxIn applies the In predicate on the "carry_over_max" field.
+func CarryOverMaxIn(vs ...decimal.Decimal) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldIn(FieldCarryOverMax, vs...))
+}
+
+// CarryOverMaxNotIn applies the NotIn predicate on the "carry_over_max" field.
+func CarryOverMaxNotIn(vs ...decimal.Decimal) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldNotIn(FieldCarryOverMax, vs...))
+}
+
+// CarryOverMaxGT applies the GT predicate on the "carry_over_max" field.
+func CarryOverMaxGT(v decimal.Decimal) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldGT(FieldCarryOverMax, v))
+}
+
+// CarryOverMaxGTE applies the GTE predicate on the "carry_over_max" field.
+func CarryOverMaxGTE(v decimal.Decimal) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldGTE(FieldCarryOverMax, v))
+}
+
+// CarryOverMaxLT applies the LT predicate on the "carry_over_max" field.
+func CarryOverMaxLT(v decimal.Decimal) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldLT(FieldCarryOverMax, v))
+}
+
+// CarryOverMaxLTE applies the LTE predicate on the "carry_over_max" field.
+func CarryOverMaxLTE(v decimal.Decimal) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldLTE(FieldCarryOverMax, v))
+}
+
+// CarryOverLapsesAfterMonthsEQ applies the EQ predicate on the "carry_over_lapses_after_months" field.
+func CarryOverLapsesAfterMonthsEQ(v int64) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldEQ(FieldCarryOverLapsesAfterMonths, v))
+}
+
+// CarryOverLapsesAfterMonthsNEQ applies the NEQ predicate on the "carry_over_lapses_after_months" field.
+func CarryOverLapsesAfterMonthsNEQ(v int64) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldNEQ(FieldCarryOverLapsesAfterMonths, v))
+}
+
+// CarryOverLapsesAfterMonthsIn applies the In predicate on the "carry_over_lapses_after_months" field.
+func CarryOverLapsesAfterMonthsIn(vs ...int64) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldIn(FieldCarryOverLapsesAfterMonths, vs...))
+}
+
+// CarryOverLapsesAfterMonthsNotIn applies the NotIn predicate on the "carry_over_lapses_after_months" field.
+func CarryOverLapsesAfterMonthsNotIn(vs ...int64) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldNotIn(FieldCarryOverLapsesAfterMonths, vs...))
+}
+
+// CarryOverLapsesAfterMonthsGT applies the GT predicate on the "carry_over_lapses_after_months" field.
+func CarryOverLapsesAfterMonthsGT(v int64) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldGT(FieldCarryOverLapsesAfterMonths, v))
+}
+
+// CarryOverLapsesAfterMonthsGTE applies the GTE predicate on the "carry_over_lapses_after_months" field.
+func CarryOverLapsesAfterMonthsGTE(v int64) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldGTE(FieldCarryOverLapsesAfterMonths, v))
+}
+
+// CarryOverLapsesAfterMonthsLT applies the LT predicate on the "carry_over_lapses_after_months" field.
+func CarryOverLapsesAfterMonthsLT(v int64) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldLT(FieldCarryOverLapsesAfterMonths, v))
+}
+
+// CarryOverLapsesAfterMonthsLTE applies the LTE predicate on the "carry_over_lapses_after_months" field.
+func CarryOverLapsesAfterMonthsLTE(v int64) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldLTE(FieldCarryOverLapsesAfterMonths, v))
+}
+
+// CarryOverLapsesAfterMonthsIsNil applies the IsNil predicate on the "carry_over_lapses_after_months" field.
+func CarryOverLapsesAfterMonthsIsNil() predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldIsNull(FieldCarryOverLapsesAfterMonths))
+}
+
+// CarryOverLapsesAfterMonthsNotNil applies the NotNil predicate on the "carry_over_lapses_after_months" field.
+func CarryOverLapsesAfterMonthsNotNil() predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldNotNull(FieldCarryOverLapsesAfterMonths))
+}
+
+// OverdraftEQ applies the EQ predicate on the "overdraft" field.
+func OverdraftEQ(v decimal.Decimal) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldEQ(FieldOverdraft, v))
+}
+
+// OverdraftNEQ applies the NEQ predicate on the "overdraft" field.
+func OverdraftNEQ(v decimal.Decimal) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldNEQ(FieldOverdraft, v))
+}
+
+// OverdraftIn applies the In predicate on the "overdraft" field.
+func OverdraftIn(vs ...decimal.Decimal) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldIn(FieldOverdraft, vs...))
+}
+
+// OverdraftNotIn applies the NotIn predicate on the "overdraft" field.
+func OverdraftNotIn(vs ...decimal.Decimal) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldNotIn(FieldOverdraft, vs...))
+}
+
+// OverdraftGT applies the GT predicate on the "overdraft" field.
+func OverdraftGT(v decimal.Decimal) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldGT(FieldOverdraft, v))
+}
+
+// OverdraftGTE applies the GTE predicate on the "overdraft" field.
+func OverdraftGTE(v decimal.Decimal) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldGTE(FieldOverdraft, v))
+}
+
+// OverdraftLT applies the LT predicate on the "overdraft" field.
+func OverdraftLT(v decimal.Decimal) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldLT(FieldOverdraft, v))
+}
+
+// OverdraftLTE applies the LTE predicate on the "overdraft" field.
+func OverdraftLTE(v decimal.Decimal) predicate.LeaveRule {
+	return predicate.LeaveRule(sql.FieldLTE(FieldOverdraft, v))
 }
 
 // And groups predicates with the AND operator between them.

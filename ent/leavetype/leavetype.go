@@ -24,8 +24,10 @@ const (
 	FieldKey = "key"
 	// FieldName holds the string denoting the name field in the database.
 	FieldName = "name"
-	// FieldHasBalance holds the string denoting the has_balance field in the database.
-	FieldHasBalance = "has_balance"
+	// FieldMaxDays holds the string denoting the max_days field in the database.
+	FieldMaxDays = "max_days"
+	// FieldArchived holds the string denoting the archived field in the database.
+	FieldArchived = "archived"
 	// Table holds the table name of the leavetype in the database.
 	Table = "leave_types"
 )
@@ -39,7 +41,8 @@ var Columns = []string{
 	FieldCreatedBy,
 	FieldKey,
 	FieldName,
-	FieldHasBalance,
+	FieldMaxDays,
+	FieldArchived,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -95,7 +98,12 @@ func ByName(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldName, opts...).ToFunc()
 }
 
-// ByHasBalance orders the results by the has_balance field.
-func ByHasBalance(opts ...sql.OrderTermOption) OrderOption {
-	return sql.OrderByField(FieldHasBalance, opts...).ToFunc()
+// ByMaxDays orders the results by the max_days field.
+func ByMaxDays(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldMaxDays, opts...).ToFunc()
+}
+
+// ByArchived orders the results by the archived field.
+func ByArchived(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldArchived, opts...).ToFunc()
 }

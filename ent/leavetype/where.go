@@ -85,9 +85,14 @@ func Name(v string) predicate.LeaveType {
 	return predicate.LeaveType(sql.FieldEQ(FieldName, v))
 }
 
-// HasBalance applies equality check predicate on the "has_balance" field. It's identical to HasBalanceEQ.
-func HasBalance(v bool) predicate.LeaveType {
-	return predicate.LeaveType(sql.FieldEQ(FieldHasBalance, v))
+// MaxDays applies equality check predicate on the "max_days" field. It's identical to MaxDaysEQ.
+func MaxDays(v int64) predicate.LeaveType {
+	return predicate.LeaveType(sql.FieldEQ(FieldMaxDays, v))
+}
+
+// Archived applies equality check predicate on the "archived" field. It's identical to ArchivedEQ.
+func Archived(v bool) predicate.LeaveType {
+	return predicate.LeaveType(sql.FieldEQ(FieldArchived, v))
 }
 
 // OrganizationIDEQ applies the EQ predicate on the "organization_id" field.
@@ -390,14 +395,54 @@ func NameContainsFold(v string) predicate.LeaveType {
 	return predicate.LeaveType(sql.FieldContainsFold(FieldName, v))
 }
 
-// HasBalanceEQ applies the EQ predicate on the "has_balance" field.
-func HasBalanceEQ(v bool) predicate.LeaveType {
-	return predicate.LeaveType(sql.FieldEQ(FieldHasBalance, v))
+// MaxDaysEQ applies the EQ predicate on the "max_days" field.
+func MaxDaysEQ(v int64) predicate.LeaveType {
+	return predicate.LeaveType(sql.FieldEQ(FieldMaxDays, v))
 }
 
-// HasBalanceNEQ applies the NEQ predicate on the "has_balance" field.
-func HasBalanceNEQ(v bool) predicate.LeaveType {
-	return predicate.LeaveType(sql.FieldNEQ(FieldHasBalance, v))
+// MaxDaysNEQ applies the NEQ predicate on the "max_days" field.
+func MaxDaysNEQ(v int64) predicate.LeaveType {
+	return predicate.LeaveType(sql.FieldNEQ(FieldMaxDays, v))
+}
+
+// MaxDaysIn applies the In predicate on the "max_days" field.
+func MaxDaysIn(vs ...int64) predicate.LeaveType {
+	return predicate.LeaveType(sql.FieldIn(FieldMaxDays, vs...))
+}
+
+// MaxDaysNotIn applies the NotIn predicate on the "max_days" field.
+func MaxDaysNotIn(vs ...int64) predicate.LeaveType {
+	return predicate.LeaveType(sql.FieldNotIn(FieldMaxDays, vs...))
+}
+
+// MaxDaysGT applies the GT predicate on the "max_days" field.
+func MaxDaysGT(v int64) predicate.LeaveType {
+	return predicate.LeaveType(sql.FieldGT(FieldMaxDays, v))
+}
+
+// MaxDaysGTE applies the GTE predicate on the "max_days" field.
+func MaxDaysGTE(v int64) predicate.LeaveType {
+	return predicate.LeaveType(sql.FieldGTE(FieldMaxDays, v))
+}
+
+// MaxDaysLT applies the LT predicate on the "max_days" field.
+func MaxDaysLT(v int64) predicate.LeaveType {
+	return predicate.LeaveType(sql.FieldLT(FieldMaxDays, v))
+}
+
+// MaxDaysLTE applies the LTE predicate on the "max_days" field.
+func MaxDaysLTE(v int64) predicate.LeaveType {
+	return predicate.LeaveType(sql.FieldLTE(FieldMaxDays, v))
+}
+
+// ArchivedEQ applies the EQ predicate on the "archived" field.
+func ArchivedEQ(v bool) predicate.LeaveType {
+	return predicate.LeaveType(sql.FieldEQ(FieldArchived, v))
+}
+
+// ArchivedNEQ applies the NEQ predicate on the "archived" field.
+func ArchivedNEQ(v bool) predicate.LeaveType {
+	return predicate.LeaveType(sql.FieldNEQ(FieldArchived, v))
 }
 
 // And groups predicates with the AND operator between them.

@@ -42,6 +42,23 @@ var (
 		Columns:    AccountsColumns,
 		PrimaryKey: []*schema.Column{AccountsColumns[0]},
 	}
+	// BadgesColumns holds the columns for the "badges" table.
+	BadgesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeUUID},
+		{Name: "organization_id", Type: field.TypeUUID},
+		{Name: "version", Type: field.TypeInt64},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "created_by", Type: field.TypeUUID, Nullable: true},
+		{Name: "employee_id", Type: field.TypeUUID},
+		{Name: "project_id", Type: field.TypeUUID},
+		{Name: "code_hash", Type: field.TypeString, Size: 2147483647},
+	}
+	// BadgesTable holds the schema information for the "badges" table.
+	BadgesTable = &schema.Table{
+		Name:       "badges",
+		Columns:    BadgesColumns,
+		PrimaryKey: []*schema.Column{BadgesColumns[0]},
+	}
 	// CandidatesColumns holds the columns for the "candidates" table.
 	CandidatesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeUUID},
@@ -116,6 +133,25 @@ var (
 		Columns:    CustomFieldsColumns,
 		PrimaryKey: []*schema.Column{CustomFieldsColumns[0]},
 	}
+	// DelegationsColumns holds the columns for the "delegations" table.
+	DelegationsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeUUID},
+		{Name: "organization_id", Type: field.TypeUUID},
+		{Name: "version", Type: field.TypeInt64},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "created_by", Type: field.TypeUUID, Nullable: true},
+		{Name: "from_employee_id", Type: field.TypeUUID},
+		{Name: "to_employee_id", Type: field.TypeUUID},
+		{Name: "start_date", Type: field.TypeTime, SchemaType: map[string]string{"postgres": "date"}},
+		{Name: "end_date", Type: field.TypeTime, SchemaType: map[string]string{"postgres": "date"}},
+		{Name: "deleted_at", Type: field.TypeTime, Nullable: true},
+	}
+	// DelegationsTable holds the schema information for the "delegations" table.
+	DelegationsTable = &schema.Table{
+		Name:       "delegations",
+		Columns:    DelegationsColumns,
+		PrimaryKey: []*schema.Column{DelegationsColumns[0]},
+	}
 	// DepartmentsColumns holds the columns for the "departments" table.
 	DepartmentsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeUUID},
@@ -147,6 +183,7 @@ var (
 		{Name: "department_id", Type: field.TypeUUID, Nullable: true},
 		{Name: "manager_id", Type: field.TypeUUID, Nullable: true},
 		{Name: "user_id", Type: field.TypeUUID, Nullable: true},
+		{Name: "holiday_calendar_id", Type: field.TypeUUID, Nullable: true},
 		{Name: "custom_fields", Type: field.TypeJSON, Nullable: true},
 	}
 	// EmployeesTable holds the schema information for the "employees" table.
@@ -201,6 +238,18 @@ var (
 		Columns:    FieldOverridesColumns,
 		PrimaryKey: []*schema.Column{FieldOverridesColumns[0]},
 	}
+	// FilesColumns holds the columns for the "files" table.
+	FilesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeUUID},
+		{Name: "organization_id", Type: field.TypeUUID},
+		{Name: "content", Type: field.TypeBytes},
+	}
+	// FilesTable holds the schema information for the "files" table.
+	FilesTable = &schema.Table{
+		Name:       "files",
+		Columns:    FilesColumns,
+		PrimaryKey: []*schema.Column{FilesColumns[0]},
+	}
 	// FormerLinksColumns holds the columns for the "former_links" table.
 	FormerLinksColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeUUID},
@@ -214,6 +263,37 @@ var (
 		Name:       "former_links",
 		Columns:    FormerLinksColumns,
 		PrimaryKey: []*schema.Column{FormerLinksColumns[0]},
+	}
+	// HolidaysColumns holds the columns for the "holidays" table.
+	HolidaysColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeUUID},
+		{Name: "organization_id", Type: field.TypeUUID},
+		{Name: "calendar_id", Type: field.TypeUUID},
+		{Name: "date", Type: field.TypeTime, SchemaType: map[string]string{"postgres": "date"}},
+		{Name: "name", Type: field.TypeString, Size: 2147483647},
+		{Name: "afternoon_only", Type: field.TypeBool},
+	}
+	// HolidaysTable holds the schema information for the "holidays" table.
+	HolidaysTable = &schema.Table{
+		Name:       "holidays",
+		Columns:    HolidaysColumns,
+		PrimaryKey: []*schema.Column{HolidaysColumns[0]},
+	}
+	// HolidayCalendarsColumns holds the columns for the "holiday_calendars" table.
+	HolidayCalendarsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeUUID},
+		{Name: "organization_id", Type: field.TypeUUID},
+		{Name: "version", Type: field.TypeInt64},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "created_by", Type: field.TypeUUID, Nullable: true},
+		{Name: "name", Type: field.TypeString, Size: 2147483647},
+		{Name: "is_default", Type: field.TypeBool},
+	}
+	// HolidayCalendarsTable holds the schema information for the "holiday_calendars" table.
+	HolidayCalendarsTable = &schema.Table{
+		Name:       "holiday_calendars",
+		Columns:    HolidayCalendarsColumns,
+		PrimaryKey: []*schema.Column{HolidayCalendarsColumns[0]},
 	}
 	// InvitationsColumns holds the columns for the "invitations" table.
 	InvitationsColumns = []*schema.Column{
@@ -304,7 +384,12 @@ var (
 		{Name: "created_by", Type: field.TypeUUID, Nullable: true},
 		{Name: "leave_type", Type: field.TypeString, Size: 2147483647},
 		{Name: "valid_from", Type: field.TypeTime, SchemaType: map[string]string{"postgres": "date"}},
+		{Name: "employee_id", Type: field.TypeUUID, Nullable: true},
 		{Name: "days_per_year", Type: field.TypeOther, SchemaType: map[string]string{"postgres": "numeric"}},
+		{Name: "accrual", Type: field.TypeString, Size: 2147483647},
+		{Name: "carry_over_max", Type: field.TypeOther, SchemaType: map[string]string{"postgres": "numeric"}},
+		{Name: "carry_over_lapses_after_months", Type: field.TypeInt64, Nullable: true},
+		{Name: "overdraft", Type: field.TypeOther, SchemaType: map[string]string{"postgres": "numeric"}},
 	}
 	// LeaveRulesTable holds the schema information for the "leave_rules" table.
 	LeaveRulesTable = &schema.Table{
@@ -321,7 +406,8 @@ var (
 		{Name: "created_by", Type: field.TypeUUID, Nullable: true},
 		{Name: "key", Type: field.TypeString, Size: 2147483647},
 		{Name: "name", Type: field.TypeString, Size: 2147483647},
-		{Name: "has_balance", Type: field.TypeBool},
+		{Name: "max_days", Type: field.TypeInt64},
+		{Name: "archived", Type: field.TypeBool},
 	}
 	// LeaveTypesTable holds the schema information for the "leave_types" table.
 	LeaveTypesTable = &schema.Table{
@@ -343,6 +429,7 @@ var (
 		{Name: "time_locked_through", Type: field.TypeTime, Nullable: true, SchemaType: map[string]string{"postgres": "date"}},
 		{Name: "enforce_transition_policies", Type: field.TypeBool},
 		{Name: "default_role_id", Type: field.TypeUUID, Nullable: true},
+		{Name: "disabled_modules", Type: field.TypeJSON, Nullable: true},
 		{Name: "revision", Type: field.TypeUUID},
 	}
 	// OrganizationsTable holds the schema information for the "organizations" table.
@@ -445,6 +532,26 @@ var (
 		Columns:    SecretsColumns,
 		PrimaryKey: []*schema.Column{SecretsColumns[0]},
 	}
+	// ShiftsColumns holds the columns for the "shifts" table.
+	ShiftsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeUUID},
+		{Name: "organization_id", Type: field.TypeUUID},
+		{Name: "version", Type: field.TypeInt64},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "created_by", Type: field.TypeUUID, Nullable: true},
+		{Name: "employee_id", Type: field.TypeUUID},
+		{Name: "project_id", Type: field.TypeUUID},
+		{Name: "started_at", Type: field.TypeTime},
+		{Name: "ended_at", Type: field.TypeTime, Nullable: true},
+		{Name: "open", Type: field.TypeBool},
+		{Name: "problem", Type: field.TypeString, Nullable: true, Size: 2147483647},
+	}
+	// ShiftsTable holds the schema information for the "shifts" table.
+	ShiftsTable = &schema.Table{
+		Name:       "shifts",
+		Columns:    ShiftsColumns,
+		PrimaryKey: []*schema.Column{ShiftsColumns[0]},
+	}
 	// TimeEntriesColumns holds the columns for the "time_entries" table.
 	TimeEntriesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeUUID},
@@ -507,18 +614,42 @@ var (
 		Columns:    UsersColumns,
 		PrimaryKey: []*schema.Column{UsersColumns[0]},
 	}
+	// WorkSchedulesColumns holds the columns for the "work_schedules" table.
+	WorkSchedulesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeUUID},
+		{Name: "organization_id", Type: field.TypeUUID},
+		{Name: "version", Type: field.TypeInt64},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "created_by", Type: field.TypeUUID, Nullable: true},
+		{Name: "employee_id", Type: field.TypeUUID},
+		{Name: "valid_from", Type: field.TypeTime, SchemaType: map[string]string{"postgres": "date"}},
+		{Name: "full_days", Type: field.TypeJSON},
+		{Name: "mornings", Type: field.TypeJSON},
+		{Name: "afternoons", Type: field.TypeJSON},
+	}
+	// WorkSchedulesTable holds the schema information for the "work_schedules" table.
+	WorkSchedulesTable = &schema.Table{
+		Name:       "work_schedules",
+		Columns:    WorkSchedulesColumns,
+		PrimaryKey: []*schema.Column{WorkSchedulesColumns[0]},
+	}
 	// Tables holds all the tables in the schema.
 	Tables = []*schema.Table{
 		APIKeysTable,
 		AccountsTable,
+		BadgesTable,
 		CandidatesTable,
 		PoliciesTable,
 		CustomFieldsTable,
+		DelegationsTable,
 		DepartmentsTable,
 		EmployeesTable,
 		EventsTable,
 		FieldOverridesTable,
+		FilesTable,
 		FormerLinksTable,
+		HolidaysTable,
+		HolidayCalendarsTable,
 		InvitationsTable,
 		JobPostingsTable,
 		LeaveAdjustmentsTable,
@@ -531,9 +662,11 @@ var (
 		RolesTable,
 		RoleAssignmentsTable,
 		SecretsTable,
+		ShiftsTable,
 		TimeEntriesTable,
 		TokensTable,
 		UsersTable,
+		WorkSchedulesTable,
 	}
 )
 

@@ -34,6 +34,8 @@ const (
 	FieldEnforceTransitionPolicies = "enforce_transition_policies"
 	// FieldDefaultRoleID holds the string denoting the default_role_id field in the database.
 	FieldDefaultRoleID = "default_role_id"
+	// FieldDisabledModules holds the string denoting the disabled_modules field in the database.
+	FieldDisabledModules = "disabled_modules"
 	// FieldRevision holds the string denoting the revision field in the database.
 	FieldRevision = "revision"
 	// Table holds the table name of the organization in the database.
@@ -54,6 +56,7 @@ var Columns = []string{
 	FieldTimeLockedThrough,
 	FieldEnforceTransitionPolicies,
 	FieldDefaultRoleID,
+	FieldDisabledModules,
 	FieldRevision,
 }
 

@@ -630,6 +630,16 @@ func DefaultRoleIDNotNil() predicate.Organization {
 	return predicate.Organization(sql.FieldNotNull(FieldDefaultRoleID))
 }
 
+// DisabledModulesIsNil applies the IsNil predicate on the "disabled_modules" field.
+func DisabledModulesIsNil() predicate.Organization {
+	return predicate.Organization(sql.FieldIsNull(FieldDisabledModules))
+}
+
+// DisabledModulesNotNil applies the NotNil predicate on the "disabled_modules" field.
+func DisabledModulesNotNil() predicate.Organization {
+	return predicate.Organization(sql.FieldNotNull(FieldDisabledModules))
+}
+
 // RevisionEQ applies the EQ predicate on the "revision" field.
 func RevisionEQ(v uuid.UUID) predicate.Organization {
 	return predicate.Organization(sql.FieldEQ(FieldRevision, v))

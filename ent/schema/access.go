@@ -119,3 +119,12 @@ func (Event) Fields() []ent.Field {
 		optionalText("address"),
 	}
 }
+
+// File is the content of a file field.
+type File struct{ tenant }
+
+func (File) Fields() []ent.Field {
+	return []ent.Field{
+		field.Bytes("content"),
+	}
+}

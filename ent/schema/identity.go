@@ -42,6 +42,7 @@ func (Organization) Fields() []ent.Field {
 		optionalDate("time_locked_through"),
 		field.Bool("enforce_transition_policies"),
 		optionalID("default_role_id"),
+		field.Strings("disabled_modules").Optional(),
 		id("revision"),
 	}
 }

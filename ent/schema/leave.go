@@ -12,7 +12,8 @@ func (LeaveType) Fields() []ent.Field {
 	return []ent.Field{
 		text("key"),
 		text("name"),
-		field.Bool("has_balance"),
+		field.Int64("max_days"),
+		field.Bool("archived"),
 	}
 }
 
@@ -23,7 +24,12 @@ func (LeaveRule) Fields() []ent.Field {
 	return []ent.Field{
 		text("leave_type"),
 		date("valid_from"),
+		optionalID("employee_id"),
 		number("days_per_year"),
+		text("accrual"),
+		number("carry_over_max"),
+		field.Int64("carry_over_lapses_after_months").Optional(),
+		number("overdraft"),
 	}
 }
 

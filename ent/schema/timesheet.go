@@ -38,3 +38,28 @@ func (TimeEntry) Fields() []ent.Field {
 		optionalDocument("approved_by"),
 	}
 }
+
+// Badge is what an employee clocks in with.
+type Badge struct{ record }
+
+func (Badge) Fields() []ent.Field {
+	return []ent.Field{
+		id("employee_id"),
+		id("project_id"),
+		text("code_hash"),
+	}
+}
+
+// Shift is the time between a clock-in and a clock-out.
+type Shift struct{ record }
+
+func (Shift) Fields() []ent.Field {
+	return []ent.Field{
+		id("employee_id"),
+		id("project_id"),
+		instant("started_at"),
+		optionalInstant("ended_at"),
+		field.Bool("open"),
+		optionalText("problem"),
+	}
+}

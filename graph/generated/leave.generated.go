@@ -36,7 +36,7 @@ func (ec *executionContext) _LeaveBalance_leaveType(ctx context.Context, field g
 			return ec.fieldContext_LeaveBalance_leaveType(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.LeaveType, nil
+			return obj.LeaveType(), nil
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
@@ -47,7 +47,7 @@ func (ec *executionContext) _LeaveBalance_leaveType(ctx context.Context, field g
 	)
 }
 func (ec *executionContext) fieldContext_LeaveBalance_leaveType(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("LeaveBalance", field, false, false, "String")
+	return graphql.NewScalarFieldContext("LeaveBalance", field, true, false, "String")
 }
 
 func (ec *executionContext) _LeaveBalance_yearStart(ctx context.Context, field graphql.CollectedField, obj *model.LeaveBalance) (ret graphql.Marshaler) {
@@ -59,7 +59,7 @@ func (ec *executionContext) _LeaveBalance_yearStart(ctx context.Context, field g
 			return ec.fieldContext_LeaveBalance_yearStart(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.YearStart, nil
+			return obj.YearStart(), nil
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v day.Date) graphql.Marshaler {
@@ -70,7 +70,7 @@ func (ec *executionContext) _LeaveBalance_yearStart(ctx context.Context, field g
 	)
 }
 func (ec *executionContext) fieldContext_LeaveBalance_yearStart(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("LeaveBalance", field, false, false, "Date")
+	return graphql.NewScalarFieldContext("LeaveBalance", field, true, false, "Date")
 }
 
 func (ec *executionContext) _LeaveBalance_yearEnd(ctx context.Context, field graphql.CollectedField, obj *model.LeaveBalance) (ret graphql.Marshaler) {
@@ -82,7 +82,7 @@ func (ec *executionContext) _LeaveBalance_yearEnd(ctx context.Context, field gra
 			return ec.fieldContext_LeaveBalance_yearEnd(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.YearEnd, nil
+			return obj.YearEnd(), nil
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v day.Date) graphql.Marshaler {
@@ -93,7 +93,7 @@ func (ec *executionContext) _LeaveBalance_yearEnd(ctx context.Context, field gra
 	)
 }
 func (ec *executionContext) fieldContext_LeaveBalance_yearEnd(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("LeaveBalance", field, false, false, "Date")
+	return graphql.NewScalarFieldContext("LeaveBalance", field, true, false, "Date")
 }
 
 func (ec *executionContext) _LeaveBalance_entitled(ctx context.Context, field graphql.CollectedField, obj *model.LeaveBalance) (ret graphql.Marshaler) {
@@ -105,7 +105,7 @@ func (ec *executionContext) _LeaveBalance_entitled(ctx context.Context, field gr
 			return ec.fieldContext_LeaveBalance_entitled(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.Entitled, nil
+			return obj.Entitled(), nil
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v decimal.Decimal) graphql.Marshaler {
@@ -116,7 +116,7 @@ func (ec *executionContext) _LeaveBalance_entitled(ctx context.Context, field gr
 	)
 }
 func (ec *executionContext) fieldContext_LeaveBalance_entitled(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("LeaveBalance", field, false, false, "Decimal")
+	return graphql.NewScalarFieldContext("LeaveBalance", field, true, false, "Decimal")
 }
 
 func (ec *executionContext) _LeaveBalance_carried(ctx context.Context, field graphql.CollectedField, obj *model.LeaveBalance) (ret graphql.Marshaler) {
@@ -128,7 +128,7 @@ func (ec *executionContext) _LeaveBalance_carried(ctx context.Context, field gra
 			return ec.fieldContext_LeaveBalance_carried(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.Carried, nil
+			return obj.Carried(), nil
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v decimal.Decimal) graphql.Marshaler {
@@ -139,7 +139,7 @@ func (ec *executionContext) _LeaveBalance_carried(ctx context.Context, field gra
 	)
 }
 func (ec *executionContext) fieldContext_LeaveBalance_carried(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("LeaveBalance", field, false, false, "Decimal")
+	return graphql.NewScalarFieldContext("LeaveBalance", field, true, false, "Decimal")
 }
 
 func (ec *executionContext) _LeaveBalance_adjusted(ctx context.Context, field graphql.CollectedField, obj *model.LeaveBalance) (ret graphql.Marshaler) {
@@ -151,7 +151,7 @@ func (ec *executionContext) _LeaveBalance_adjusted(ctx context.Context, field gr
 			return ec.fieldContext_LeaveBalance_adjusted(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.Adjusted, nil
+			return obj.Adjusted(), nil
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v decimal.Decimal) graphql.Marshaler {
@@ -162,7 +162,7 @@ func (ec *executionContext) _LeaveBalance_adjusted(ctx context.Context, field gr
 	)
 }
 func (ec *executionContext) fieldContext_LeaveBalance_adjusted(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("LeaveBalance", field, false, false, "Decimal")
+	return graphql.NewScalarFieldContext("LeaveBalance", field, true, false, "Decimal")
 }
 
 func (ec *executionContext) _LeaveBalance_taken(ctx context.Context, field graphql.CollectedField, obj *model.LeaveBalance) (ret graphql.Marshaler) {
@@ -174,7 +174,7 @@ func (ec *executionContext) _LeaveBalance_taken(ctx context.Context, field graph
 			return ec.fieldContext_LeaveBalance_taken(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.Taken, nil
+			return obj.Taken(), nil
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v decimal.Decimal) graphql.Marshaler {
@@ -185,7 +185,7 @@ func (ec *executionContext) _LeaveBalance_taken(ctx context.Context, field graph
 	)
 }
 func (ec *executionContext) fieldContext_LeaveBalance_taken(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("LeaveBalance", field, false, false, "Decimal")
+	return graphql.NewScalarFieldContext("LeaveBalance", field, true, false, "Decimal")
 }
 
 func (ec *executionContext) _LeaveBalance_expired(ctx context.Context, field graphql.CollectedField, obj *model.LeaveBalance) (ret graphql.Marshaler) {
@@ -197,7 +197,7 @@ func (ec *executionContext) _LeaveBalance_expired(ctx context.Context, field gra
 			return ec.fieldContext_LeaveBalance_expired(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.Expired, nil
+			return obj.Expired(), nil
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v decimal.Decimal) graphql.Marshaler {
@@ -208,7 +208,7 @@ func (ec *executionContext) _LeaveBalance_expired(ctx context.Context, field gra
 	)
 }
 func (ec *executionContext) fieldContext_LeaveBalance_expired(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("LeaveBalance", field, false, false, "Decimal")
+	return graphql.NewScalarFieldContext("LeaveBalance", field, true, false, "Decimal")
 }
 
 func (ec *executionContext) _LeaveBalance_pending(ctx context.Context, field graphql.CollectedField, obj *model.LeaveBalance) (ret graphql.Marshaler) {
@@ -220,7 +220,7 @@ func (ec *executionContext) _LeaveBalance_pending(ctx context.Context, field gra
 			return ec.fieldContext_LeaveBalance_pending(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.Pending, nil
+			return obj.Pending(), nil
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v decimal.Decimal) graphql.Marshaler {
@@ -231,7 +231,7 @@ func (ec *executionContext) _LeaveBalance_pending(ctx context.Context, field gra
 	)
 }
 func (ec *executionContext) fieldContext_LeaveBalance_pending(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("LeaveBalance", field, false, false, "Decimal")
+	return graphql.NewScalarFieldContext("LeaveBalance", field, true, false, "Decimal")
 }
 
 func (ec *executionContext) _LeaveBalance_remaining(ctx context.Context, field graphql.CollectedField, obj *model.LeaveBalance) (ret graphql.Marshaler) {
@@ -243,7 +243,7 @@ func (ec *executionContext) _LeaveBalance_remaining(ctx context.Context, field g
 			return ec.fieldContext_LeaveBalance_remaining(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.Remaining, nil
+			return obj.Remaining(), nil
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v decimal.Decimal) graphql.Marshaler {
@@ -254,7 +254,7 @@ func (ec *executionContext) _LeaveBalance_remaining(ctx context.Context, field g
 	)
 }
 func (ec *executionContext) fieldContext_LeaveBalance_remaining(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("LeaveBalance", field, false, false, "Decimal")
+	return graphql.NewScalarFieldContext("LeaveBalance", field, true, false, "Decimal")
 }
 
 func (ec *executionContext) _LeaveBalance_available(ctx context.Context, field graphql.CollectedField, obj *model.LeaveBalance) (ret graphql.Marshaler) {
@@ -266,7 +266,7 @@ func (ec *executionContext) _LeaveBalance_available(ctx context.Context, field g
 			return ec.fieldContext_LeaveBalance_available(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.Available, nil
+			return obj.Available(), nil
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v decimal.Decimal) graphql.Marshaler {
@@ -277,7 +277,117 @@ func (ec *executionContext) _LeaveBalance_available(ctx context.Context, field g
 	)
 }
 func (ec *executionContext) fieldContext_LeaveBalance_available(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("LeaveBalance", field, false, false, "Decimal")
+	return graphql.NewScalarFieldContext("LeaveBalance", field, true, false, "Decimal")
+}
+
+func (ec *executionContext) _LeaveBalance_statement(ctx context.Context, field graphql.CollectedField, obj *model.LeaveBalance) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LeaveBalance_statement(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Statement(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.StatementLine) graphql.Marshaler {
+			return ec.marshalNStatementLine2ᚕᚖmusterᚋgraphᚋmodelᚐStatementLineᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LeaveBalance_statement(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "LeaveBalance",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_StatementLine(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _LeaveQuote_days(ctx context.Context, field graphql.CollectedField, obj *model.LeaveQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LeaveQuote_days(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Days, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *decimal.Decimal) graphql.Marshaler {
+			return ec.marshalODecimal2ᚖgithubᚗcomᚋshopspringᚋdecimalᚐDecimal(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_LeaveQuote_days(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LeaveQuote", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _LeaveQuote_balances(ctx context.Context, field graphql.CollectedField, obj *model.LeaveQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LeaveQuote_balances(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Balances, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.LeaveBalance) graphql.Marshaler {
+			return ec.marshalNLeaveBalance2ᚕᚖmusterᚋgraphᚋmodelᚐLeaveBalanceᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LeaveQuote_balances(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "LeaveQuote",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LeaveBalance(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _LeaveQuote_problem(ctx context.Context, field graphql.CollectedField, obj *model.LeaveQuote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LeaveQuote_problem(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Problem, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_LeaveQuote_problem(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LeaveQuote", field, false, false, "String")
 }
 
 func (ec *executionContext) _LeaveRequest_id(ctx context.Context, field graphql.CollectedField, obj *model.LeaveRequest) (ret graphql.Marshaler) {
@@ -1014,7 +1124,7 @@ func (ec *executionContext) _LeaveType_hasBalance(ctx context.Context, field gra
 			return ec.fieldContext_LeaveType_hasBalance(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.HasBalance(), nil
+			return obj.HasBalance(ctx)
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
@@ -1026,6 +1136,190 @@ func (ec *executionContext) _LeaveType_hasBalance(ctx context.Context, field gra
 }
 func (ec *executionContext) fieldContext_LeaveType_hasBalance(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("LeaveType", field, true, false, "Boolean")
+}
+
+func (ec *executionContext) _LeaveType_maxDays(ctx context.Context, field graphql.CollectedField, obj *model.LeaveType) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LeaveType_maxDays(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.MaxDays(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int64) graphql.Marshaler {
+			return ec.marshalNInt2int64(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LeaveType_maxDays(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LeaveType", field, true, false, "Int")
+}
+
+func (ec *executionContext) _LeaveType_archived(ctx context.Context, field graphql.CollectedField, obj *model.LeaveType) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LeaveType_archived(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Archived(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LeaveType_archived(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LeaveType", field, true, false, "Boolean")
+}
+
+func (ec *executionContext) _StatementLine_date(ctx context.Context, field graphql.CollectedField, obj *model.StatementLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_StatementLine_date(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Date, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v day.Date) graphql.Marshaler {
+			return ec.marshalNDate2musterᚋinternalᚋdayᚐDate(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_StatementLine_date(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("StatementLine", field, false, false, "Date")
+}
+
+func (ec *executionContext) _StatementLine_lastDate(ctx context.Context, field graphql.CollectedField, obj *model.StatementLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_StatementLine_lastDate(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.LastDate, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v day.Date) graphql.Marshaler {
+			return ec.marshalNDate2musterᚋinternalᚋdayᚐDate(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_StatementLine_lastDate(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("StatementLine", field, false, false, "Date")
+}
+
+func (ec *executionContext) _StatementLine_kind(ctx context.Context, field graphql.CollectedField, obj *model.StatementLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_StatementLine_kind(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Kind, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNStatementKind2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_StatementLine_kind(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("StatementLine", field, false, false, "StatementKind")
+}
+
+func (ec *executionContext) _StatementLine_days(ctx context.Context, field graphql.CollectedField, obj *model.StatementLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_StatementLine_days(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Days, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v decimal.Decimal) graphql.Marshaler {
+			return ec.marshalNDecimal2githubᚗcomᚋshopspringᚋdecimalᚐDecimal(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_StatementLine_days(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("StatementLine", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _StatementLine_total(ctx context.Context, field graphql.CollectedField, obj *model.StatementLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_StatementLine_total(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Total, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v decimal.Decimal) graphql.Marshaler {
+			return ec.marshalNDecimal2githubᚗcomᚋshopspringᚋdecimalᚐDecimal(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_StatementLine_total(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("StatementLine", field, false, false, "Decimal")
+}
+
+func (ec *executionContext) _StatementLine_reason(ctx context.Context, field graphql.CollectedField, obj *model.StatementLine) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_StatementLine_reason(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Reason, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_StatementLine_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("StatementLine", field, false, false, "String")
 }
 
 // endregion **************************** field.gotpl *****************************
@@ -1114,7 +1408,7 @@ func (ec *executionContext) unmarshalInputLeaveRequestFilter(ctx context.Context
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"status", "employeeId", "leaveType", "from", "to", "awaitingMe"}
+	fieldsInOrder := [...]string{"status", "employeeId", "leaveType", "from", "to", "awaitingMe", "standing", "departmentId"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -1163,6 +1457,20 @@ func (ec *executionContext) unmarshalInputLeaveRequestFilter(ctx context.Context
 				return it, err
 			}
 			it.AwaitingMe = data
+		case "standing":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("standing"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Standing = data
+		case "departmentId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("departmentId"))
+			data, err := ec.unmarshalOID2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DepartmentID = data
 		}
 	}
 	return it, nil
@@ -1344,6 +1652,54 @@ func (ec *executionContext) _LeaveBalance(ctx context.Context, sel ast.Selection
 		case "available":
 			out.Values[i] = ec._LeaveBalance_available(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "statement":
+			out.Values[i] = ec._LeaveBalance_statement(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var leaveQuoteImplementors = []string{"LeaveQuote"}
+
+func (ec *executionContext) _LeaveQuote(ctx context.Context, sel ast.SelectionSet, obj *model.LeaveQuote) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, leaveQuoteImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("LeaveQuote")
+		case "days":
+			out.Values[i] = ec._LeaveQuote_days(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "balances":
+			out.Values[i] = ec._LeaveQuote_balances(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "problem":
+			out.Values[i] = ec._LeaveQuote_problem(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -1590,21 +1946,90 @@ func (ec *executionContext) _LeaveType(ctx context.Context, sel ast.SelectionSet
 		case "id":
 			out.Values[i] = ec._LeaveType_id(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "key":
 			out.Values[i] = ec._LeaveType_key(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "name":
 			out.Values[i] = ec._LeaveType_name(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "hasBalance":
-			out.Values[i] = ec._LeaveType_hasBalance(ctx, field, obj)
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._LeaveType_hasBalance(ctx, field, obj)
+				})
+		case "maxDays":
+			out.Values[i] = ec._LeaveType_maxDays(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "archived":
+			out.Values[i] = ec._LeaveType_archived(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var statementLineImplementors = []string{"StatementLine"}
+
+func (ec *executionContext) _StatementLine(ctx context.Context, sel ast.SelectionSet, obj *model.StatementLine) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, statementLineImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("StatementLine")
+		case "date":
+			out.Values[i] = ec._StatementLine_date(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "lastDate":
+			out.Values[i] = ec._StatementLine_lastDate(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "kind":
+			out.Values[i] = ec._StatementLine_kind(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "days":
+			out.Values[i] = ec._StatementLine_days(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "total":
+			out.Values[i] = ec._StatementLine_total(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "reason":
+			out.Values[i] = ec._StatementLine_reason(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -1655,6 +2080,14 @@ func (ec *executionContext) marshalNLeaveBalance2ᚖmusterᚋgraphᚋmodelᚐLea
 		return graphql.Null
 	}
 	return ec._LeaveBalance(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNLeaveQuote2ᚖmusterᚋgraphᚋmodelᚐLeaveQuote(ctx context.Context, sel ast.SelectionSet, v *model.LeaveQuote) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "LeaveQuote!")
+		return graphql.Null
+	}
+	return ec._LeaveQuote(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalNLeaveRequest2ᚕᚖmusterᚋgraphᚋmodelᚐLeaveRequestᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.LeaveRequest) graphql.Marshaler {
@@ -1756,6 +2189,44 @@ func (ec *executionContext) marshalNLeaveType2ᚖmusterᚋgraphᚋmodelᚐLeaveT
 	return ec._LeaveType(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalNStatementKind2string(ctx context.Context, v any) (string, error) {
+	res, err := scalar.UnmarshalEnum(v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNStatementKind2string(ctx context.Context, sel ast.SelectionSet, v string) graphql.Marshaler {
+	_ = sel
+	res := scalar.MarshalEnum(v)
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "StatementKind!")
+	}
+	return res
+}
+
+func (ec *executionContext) marshalNStatementLine2ᚕᚖmusterᚋgraphᚋmodelᚐStatementLineᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.StatementLine) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNStatementLine2ᚖmusterᚋgraphᚋmodelᚐStatementLine(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNStatementLine2ᚖmusterᚋgraphᚋmodelᚐStatementLine(ctx context.Context, sel ast.SelectionSet, v *model.StatementLine) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "StatementLine!")
+		return graphql.Null
+	}
+	return ec._StatementLine(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalOLeaveBalance2ᚖmusterᚋgraphᚋmodelᚐLeaveBalance(ctx context.Context, sel ast.SelectionSet, v *model.LeaveBalance) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -1794,6 +2265,13 @@ func (ec *executionContext) marshalOLeaveStatus2ᚖstring(ctx context.Context, s
 	_ = ctx
 	res := scalar.MarshalEnum(*v)
 	return res
+}
+
+func (ec *executionContext) marshalOLeaveType2ᚖmusterᚋgraphᚋmodelᚐLeaveType(ctx context.Context, sel ast.SelectionSet, v *model.LeaveType) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._LeaveType(ctx, sel, v)
 }
 
 // endregion ***************************** type.gotpl *****************************

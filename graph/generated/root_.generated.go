@@ -55,6 +55,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 	inputUnmarshalers := func() *graphql.InputUnmarshalerIndex {
 		return graphql.NewInputUnmarshalerIndex(
 			graphql.NewInputUnmarshaler("ApiKeyInput", ec.unmarshalInputApiKeyInput),
+			graphql.NewInputUnmarshaler("BadgeInput", ec.unmarshalInputBadgeInput),
 			graphql.NewInputUnmarshaler("CandidateChanges", ec.unmarshalInputCandidateChanges),
 			graphql.NewInputUnmarshaler("CandidateFilter", ec.unmarshalInputCandidateFilter),
 			graphql.NewInputUnmarshaler("CandidateInput", ec.unmarshalInputCandidateInput),
@@ -62,11 +63,15 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("CoverInput", ec.unmarshalInputCoverInput),
 			graphql.NewInputUnmarshaler("CustomFieldChanges", ec.unmarshalInputCustomFieldChanges),
 			graphql.NewInputUnmarshaler("CustomFieldInput", ec.unmarshalInputCustomFieldInput),
+			graphql.NewInputUnmarshaler("DelegationFilter", ec.unmarshalInputDelegationFilter),
+			graphql.NewInputUnmarshaler("DelegationInput", ec.unmarshalInputDelegationInput),
 			graphql.NewInputUnmarshaler("EmployeeChanges", ec.unmarshalInputEmployeeChanges),
 			graphql.NewInputUnmarshaler("EmployeeFilter", ec.unmarshalInputEmployeeFilter),
 			graphql.NewInputUnmarshaler("EmployeeInput", ec.unmarshalInputEmployeeInput),
 			graphql.NewInputUnmarshaler("EventFilter", ec.unmarshalInputEventFilter),
 			graphql.NewInputUnmarshaler("FieldOverrideInput", ec.unmarshalInputFieldOverrideInput),
+			graphql.NewInputUnmarshaler("HolidayCalendarChanges", ec.unmarshalInputHolidayCalendarChanges),
+			graphql.NewInputUnmarshaler("HolidayInput", ec.unmarshalInputHolidayInput),
 			graphql.NewInputUnmarshaler("InviteUserInput", ec.unmarshalInputInviteUserInput),
 			graphql.NewInputUnmarshaler("JobPostingChanges", ec.unmarshalInputJobPostingChanges),
 			graphql.NewInputUnmarshaler("JobPostingFilter", ec.unmarshalInputJobPostingFilter),
@@ -74,6 +79,10 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("LeaveAdjustmentInput", ec.unmarshalInputLeaveAdjustmentInput),
 			graphql.NewInputUnmarshaler("LeaveRequestFilter", ec.unmarshalInputLeaveRequestFilter),
 			graphql.NewInputUnmarshaler("LeaveRequestInput", ec.unmarshalInputLeaveRequestInput),
+			graphql.NewInputUnmarshaler("LeaveRuleFilter", ec.unmarshalInputLeaveRuleFilter),
+			graphql.NewInputUnmarshaler("LeaveRuleInput", ec.unmarshalInputLeaveRuleInput),
+			graphql.NewInputUnmarshaler("LeaveTypeChanges", ec.unmarshalInputLeaveTypeChanges),
+			graphql.NewInputUnmarshaler("LeaveTypeInput", ec.unmarshalInputLeaveTypeInput),
 			graphql.NewInputUnmarshaler("OfferInput", ec.unmarshalInputOfferInput),
 			graphql.NewInputUnmarshaler("OrganizationChanges", ec.unmarshalInputOrganizationChanges),
 			graphql.NewInputUnmarshaler("OrganizationInput", ec.unmarshalInputOrganizationInput),
@@ -86,11 +95,13 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("RoleChanges", ec.unmarshalInputRoleChanges),
 			graphql.NewInputUnmarshaler("RoleInput", ec.unmarshalInputRoleInput),
 			graphql.NewInputUnmarshaler("SetUpInput", ec.unmarshalInputSetUpInput),
+			graphql.NewInputUnmarshaler("ShiftFilter", ec.unmarshalInputShiftFilter),
 			graphql.NewInputUnmarshaler("TimeEntryChanges", ec.unmarshalInputTimeEntryChanges),
 			graphql.NewInputUnmarshaler("TimeEntryFilter", ec.unmarshalInputTimeEntryFilter),
 			graphql.NewInputUnmarshaler("TimeEntryInput", ec.unmarshalInputTimeEntryInput),
 			graphql.NewInputUnmarshaler("UserChanges", ec.unmarshalInputUserChanges),
 			graphql.NewInputUnmarshaler("UserFilter", ec.unmarshalInputUserFilter),
+			graphql.NewInputUnmarshaler("WorkScheduleInput", ec.unmarshalInputWorkScheduleInput),
 		)
 	}
 	first := true
@@ -167,6 +178,143 @@ func newExecutionContext(
 }
 
 var sources = []*ast.Source{
+	{Name: "../calendars.graphql", Input: `"A day of the week."
+enum Weekday {
+  "Monday."
+  MONDAY
+  "Tuesday."
+  TUESDAY
+  "Wednesday."
+  WEDNESDAY
+  "Thursday."
+  THURSDAY
+  "Friday."
+  FRIDAY
+  "Saturday."
+  SATURDAY
+  "Sunday."
+  SUNDAY
+}
+
+"The half days that an employee works, from a date on. Before the first, it is Monday to Friday."
+type WorkSchedule implements Node {
+  id: ID!
+  "The first day on which it holds."
+  validFrom: Date!
+  "Days worked in full."
+  fullDays: [Weekday!]!
+  "Days on which only the morning is worked."
+  mornings: [Weekday!]!
+  "Days on which only the afternoon is worked."
+  afternoons: [Weekday!]!
+}
+
+"A schedule. It replaces one with the same employee and date."
+input WorkScheduleInput {
+  "Whose."
+  employeeId: ID!
+  "It changes nothing before this day."
+  validFrom: Date!
+  "Days worked in full."
+  fullDays: [Weekday!]!
+  "Days on which the morning is worked."
+  mornings: [Weekday!]
+  "Days on which the afternoon is worked."
+  afternoons: [Weekday!]
+}
+
+"A set of public holidays."
+type HolidayCalendar implements Node {
+  id: ID!
+  "Its name."
+  name: String!
+  "Whether it holds for employees who have no calendar of their own."
+  isDefault: Boolean!
+  "One calendar year's holidays, by date."
+  holidays("1900 to 2999." year: Int!): [Holiday!]!
+}
+
+"Changes to a calendar. An omitted field stays as it is."
+input HolidayCalendarChanges {
+  "Unique, up to 200 characters."
+  name: String
+  "True takes the place of the present default."
+  isDefault: Boolean
+}
+
+"A day off for everyone on a calendar."
+type Holiday {
+  "The day."
+  date: Date!
+  "Its name."
+  name: String!
+  "Whether the morning is worked."
+  afternoonOnly: Boolean!
+}
+
+"A holiday. It replaces one on the same date."
+input HolidayInput {
+  "The day."
+  date: Date!
+  "Up to 200 characters."
+  name: String!
+  "Whether the morning is worked."
+  afternoonOnly: Boolean = false
+}
+
+"A country or region whose public holidays Muster can work out."
+type HolidayRegion {
+  "Its ISO 3166 code, such as DE or DE-BY."
+  code: String!
+  "Its name in English."
+  name: String!
+}
+
+"What one employee works on one date."
+type WorkDay {
+  "The day."
+  date: Date!
+  "Whether the morning is worked."
+  morning: Boolean!
+  "Whether the afternoon is worked."
+  afternoon: Boolean!
+  "The holiday's name, if it is one."
+  holiday: String
+}
+
+extend type Employee {
+  "Their own holiday calendar. With none, the default one holds."
+  holidayCalendar: HolidayCalendar
+  "The schedules that you may read, earliest first."
+  schedules: [WorkSchedule!]!
+}
+
+extend type Query {
+  "The holiday calendars, by name."
+  holidayCalendars: [HolidayCalendar!]! @policy(object: "HolidayCalendar", action: "read")
+  "The countries and regions for ` + "`" + `regionHolidays` + "`" + `, by name."
+  holidayRegions: [HolidayRegion!]! @signedIn
+  "A region's public holidays, with substitute days, to check and pass to ` + "`" + `addHolidays` + "`" + `."
+  regionHolidays("A region's code." region: String!, "1900 to 2999." year: Int!): [Holiday!]! @signedIn
+  "Your own working time, by your schedules and your calendar."
+  myWorkDays("The first day." from: Date!, "The last day, at most a year later." to: Date!): [WorkDay!]! @signedIn
+}
+
+extend type Mutation {
+  "Sets an employee's schedule from a date on, and corrects the leave requests that it touches."
+  setWorkSchedule(input: WorkScheduleInput!): Employee @policy(object: "WorkSchedule", action: "update")
+  "Removes a schedule, and corrects the leave requests that it touched."
+  deleteWorkSchedule(id: ID!): ID @policy(object: "WorkSchedule", action: "delete")
+  "Creates an empty calendar."
+  createHolidayCalendar("Unique, up to 200 characters." name: String!): HolidayCalendar @policy(object: "HolidayCalendar", action: "create")
+  "Renames a calendar, or makes it the default."
+  updateHolidayCalendar(id: ID!, input: HolidayCalendarChanges!): HolidayCalendar @policy(object: "HolidayCalendar", action: "update")
+  "Adds holidays, and corrects the leave requests that they touch."
+  addHolidays("The calendar." calendarId: ID!, "Up to 1,000, one for each date." holidays: [HolidayInput!]!): HolidayCalendar @policy(object: "HolidayCalendar", action: "update")
+  "Removes holidays, and corrects the leave requests that they touched."
+  removeHolidays("The calendar." calendarId: ID!, "Up to 1,000." dates: [Date!]!): HolidayCalendar @policy(object: "HolidayCalendar", action: "update")
+}
+`, BuiltIn: false},
 	{Name: "../core.graphql", Input: `# The served schema completes these files (see graph/describe): each operation's description gains the
 # permission that its directive names, a field inherits its interface's description, and the usual
 # arguments and connection fields get their standard ones.
@@ -191,6 +339,20 @@ scalar Time
 scalar Decimal
 "Any JSON value."
 scalar JSON
+"A file, sent as the GraphQL multipart request specification says."
+scalar Upload
+
+"A file that belongs to a record."
+type File {
+  "Its name when it was uploaded."
+  name: String!
+  "Its type, found from its content."
+  mediaType: String!
+  "Its length in bytes."
+  size: Int!
+  "The path on this server from which whoever may read the field can download it."
+  url: String!
+}
 
 "Anything that has an id."
 interface Node {
@@ -539,6 +701,61 @@ extend type Mutation {
   ): Session @signedIn
   "Creates an organization and invites its owner. Only for platform admins."
   createOrganization(input: OrganizationInput!): FoundedOrganization @signedIn
+}
+`, BuiltIn: false},
+	{Name: "../delegation.graphql", Input: `"A loan of one's approvals for one's team and led projects, with the reading that they need."
+type Delegation implements Node {
+  id: ID!
+  "What you may do with this delegation."
+  access: RecordAccess!
+  "The lender."
+  from: Employee
+  "The deputy, who needs no role for it and cannot pass it on."
+  to: Employee
+  "The first day."
+  startDate: Date!
+  "The last day."
+  endDate: Date!
+}
+
+"A new delegation."
+input DelegationInput {
+  "The lender; by default, you."
+  fromEmployeeId: ID
+  "The deputy."
+  toEmployeeId: ID!
+  "The first day."
+  startDate: Date!
+  "The last day."
+  endDate: Date!
+}
+
+"Narrows a list of delegations. All parts must hold."
+input DelegationFilter {
+  "Only those from or to this employee."
+  employeeId: ID
+  "Only those that end on or after this day."
+  from: Date
+}
+
+type DelegationConnection { nodes: [Delegation!]!  edges: [DelegationEdge!]!  pageInfo: PageInfo!  totalCount: Int! }
+type DelegationEdge { node: Delegation!  cursor: String! }
+
+extend type Actor {
+  "Where a deputy acted under a delegation, the lender's name at the time."
+  onBehalfOf: String
+}
+
+extend type Query {
+  "Delegations, earliest first."
+  delegations(filter: DelegationFilter, first: Int, after: String): DelegationConnection! @policy(object: "Delegation", action: "read")
+}
+
+extend type Mutation {
+  "Lends approvals between two dates. To lend someone else's, you must hold them yourself for everyone."
+  createDelegation(input: DelegationInput!): Delegation @policy(object: "Delegation", action: "create")
+  "Ends a delegation at once."
+  deleteDelegation(id: ID!): ID @policy(object: "Delegation", action: "delete")
 }
 `, BuiltIn: false},
 	{Name: "../explain.graphql", Input: `"Why an action is allowed or not."
@@ -1144,6 +1361,10 @@ type Viewer {
   isPlatformAdmin: Boolean!
   "Whether the account may enter any organization to read."
   isPlatformStaff: Boolean!
+  "The last day on which time is locked."
+  timeLockedThrough: Date
+  "The names of the modules that are switched on, of those that can be switched off."
+  modules: [String!]!
 }
 
 "What an actor may do with one kind of record."
@@ -1179,6 +1400,18 @@ type Settings {
   enforceTransitionPolicies: Boolean!
   "The role of users who hold none."
   defaultRole: Role
+  "The modules that can be switched off."
+  modules: [Module!]!
+}
+
+"A part of Muster that can be switched off."
+type Module {
+  "Its name."
+  name: String!
+  "Its name in people's words."
+  label: String!
+  "A module that is off leaves the menu and refuses its operations."
+  enabled: Boolean!
 }
 
 "Changes to the organization. An omitted field stays as it is and null clears it."
@@ -1195,6 +1428,8 @@ input OrganizationChanges {
   enforceTransitionPolicies: Boolean
   "The role of users who hold none."
   defaultRoleId: ID
+  "The names of all the modules to have switched off. They keep their data."
+  disabledModules: [String!]
 }
 
 "A person's membership of this organization."
@@ -1348,6 +1583,102 @@ extend type Mutation {
   updateOrganization(input: OrganizationChanges!): Organization @policy(object: "Organization", action: "update")
 }
 `, BuiltIn: false},
+	{Name: "../kiosk.graphql", Input: `"What a scan did."
+enum ClockOutcome {
+  "A shift began."
+  CLOCKED_IN
+  "A shift ended."
+  CLOCKED_OUT
+  "Nothing: the badge was scanned less than a minute ago."
+  REPEATED
+}
+
+"The answer to a scan, for the kiosk to show."
+type ClockResult {
+  "What the scan did."
+  outcome: ClockOutcome!
+  "The first word of the employee's name."
+  name: String!
+  "Whether they are clocked in now."
+  clockedIn: Boolean!
+  "When they last clocked in or out."
+  at: Time!
+  "Once clocked out, how long the shift took."
+  seconds: Int
+  "What needs the employee's attention: a forgotten clock-out, or a shift that could not be logged."
+  warning: String
+}
+
+"The time between a clock-in and a clock-out."
+type Shift implements Node {
+  id: ID!
+  "Who worked."
+  employee: Employee
+  "The project of their badge."
+  project: Project
+  "The clock-in."
+  startedAt: Time
+  "The clock-out; null while it lasts, or if it was forgotten."
+  endedAt: Time
+  "Why it made no time entry, until it is dismissed. A shift left open for 16 hours counts as forgotten."
+  problem: String
+  "Whether you may dismiss its problem."
+  canDismiss: Boolean!
+}
+
+"Narrows a list of shifts. All parts must hold."
+input ShiftFilter {
+  "Only this employee's."
+  employeeId: ID
+  "When true, only those with a problem."
+  needsAttention: Boolean
+  "When true, only those under way."
+  open: Boolean
+}
+
+type ShiftConnection { nodes: [Shift!]!  edges: [ShiftEdge!]!  pageInfo: PageInfo!  totalCount: Int! }
+type ShiftEdge { node: Shift!  cursor: String! }
+
+"An employee's badge. Only a hash of its code is kept."
+type Badge implements Node {
+  id: ID!
+  "Whose."
+  employee: Employee
+  "The project that its shifts are logged on."
+  project: Project
+}
+
+"A badge. It replaces the employee's present one."
+input BadgeInput {
+  "Whose."
+  employeeId: ID!
+  "What the scanner types: 4 to 100 characters, unique, in any letter case."
+  code: String!
+  "The project that its shifts are logged on."
+  projectId: ID!
+}
+
+type BadgeConnection { nodes: [Badge!]!  edges: [BadgeEdge!]!  pageInfo: PageInfo!  totalCount: Int! }
+type BadgeEdge { node: Badge!  cursor: String! }
+
+extend type Query {
+  "Shifts, latest first."
+  shifts(filter: ShiftFilter, first: Int, after: String): ShiftConnection! @policy(object: "Shift", action: "read")
+  "Badges, newest first."
+  badges("Only this employee's." employeeId: ID, first: Int, after: String): BadgeConnection! @policy(object: "Badge", action: "read")
+}
+
+extend type Mutation {
+  "Clocks the badge's employee in, or out. Clocking out logs the real elapsed time on the day that the shift began."
+  clock("What the scanner typed." badgeCode: String!): ClockResult @policy(object: "Shift", action: "clock")
+  "Marks a shift's problem as dealt with, once its time has been logged by hand."
+  dismissShift(id: ID!): Shift @policy(object: "Shift", action: "dismiss")
+  "Gives an employee a badge."
+  setBadge(input: BadgeInput!): Badge @policy(object: "Badge", action: "update")
+  "Takes a badge out of use."
+  deleteBadge(id: ID!): ID @policy(object: "Badge", action: "delete")
+}
+`, BuiltIn: false},
 	{Name: "../leave.graphql", Input: `"A leave request's state."
 enum LeaveStatus {
   "Waits for a decision; its days are reserved."
@@ -1367,8 +1698,12 @@ type LeaveType implements Node {
   key: String!
   "Its name."
   name: String!
-  "Whether requests draw on a balance."
+  "Whether the organization has a rule for it, so that requests draw on a balance."
   hasBalance: Boolean!
+  "The most that one request may cost."
+  maxDays: Int!
+  "An archived type takes no new requests."
+  archived: Boolean!
 }
 
 "A request for time off."
@@ -1440,12 +1775,16 @@ input LeaveRequestFilter {
   to: Date
   "When true, only pending requests of others that you may approve."
   awaitingMe: Boolean
+  "When true, only pending and approved requests."
+  standing: Boolean
+  "Only those of this department's employees."
+  departmentId: ID
 }
 
 type LeaveRequestConnection { nodes: [LeaveRequest!]!  edges: [LeaveRequestEdge!]!  pageInfo: PageInfo!  totalCount: Int! }
 type LeaveRequestEdge { node: LeaveRequest!  cursor: String! }
 
-"One leave year of one type, in days."
+"One leave year of one type, in days. Grants and lapses count up to the day asked about; adjustments and requests count for the whole year."
 type LeaveBalance {
   "The type's key."
   leaveType: String!
@@ -1469,6 +1808,55 @@ type LeaveBalance {
   remaining: Decimal!
   "remaining - pending."
   available: Decimal!
+  "Each line behind the balance, by date. They add up to ` + "`" + `available` + "`" + `."
+  statement: [StatementLine!]!
+}
+
+"What a line of a statement is."
+enum StatementKind {
+  "Days, or a debt, from the year before."
+  CARRIED
+  "Carried days that were not used in time."
+  LAPSED
+  "Days from a rule."
+  GRANTED
+  "An adjustment by hand."
+  ADJUSTED
+  "An approved request."
+  TAKEN
+  "A pending request."
+  PENDING
+}
+
+"One change of a balance."
+type StatementLine {
+  "The day from which it counts. For a request, its first working day in this leave year."
+  date: Date!
+  "For a request, its last working day in this leave year."
+  lastDate: Date!
+  "What it is."
+  kind: StatementKind!
+  "Negative for days that are spent."
+  days: Decimal!
+  "The sum of the lines so far."
+  total: Decimal!
+  "An adjustment's reason."
+  reason: String
+}
+
+"What a leave request would come to."
+type LeaveQuote {
+  "What it would cost; null where that cannot be worked out."
+  days: Decimal
+  "The balance of each leave year that it touches, with the request counted as pending. Empty for a type with no balance."
+  balances: [LeaveBalance!]!
+  "Why it would be refused; null when it would not."
+  problem: String
+}
+
+extend type Employee {
+  "The balances that you may read."
+  leaveBalances("A day in the leave year; by default, today." on: Date): [LeaveBalance!]!
 }
 
 "Days added to or taken from a balance by hand."
@@ -1508,6 +1896,10 @@ extend type Query {
     "A day in the leave year; by default, today."
     on: Date
   ): [LeaveBalance!]! @policy(object: "LeaveBalance", action: "read")
+  "What ` + "`" + `createLeaveRequest` + "`" + ` would come to. It changes nothing."
+  leaveQuote(input: LeaveRequestInput!): LeaveQuote! @policy(object: "LeaveRequest", action: "create")
+  "Whether you have a calendar feed."
+  hasCalendarFeed: Boolean! @signedIn
 }
 
 extend type Mutation {
@@ -1523,6 +1915,110 @@ extend type Mutation {
   revokeLeaveRequest(id: ID!, "Up to 2,000 characters." reason: String, expectedVersion: Int): LeaveRequest @policy(object: "LeaveRequest", action: "revoke")
   "Adds days to a balance or takes them away. Returns the balance of that leave year if you may read it."
   adjustLeaveBalance(input: LeaveAdjustmentInput!): LeaveBalance @policy(object: "LeaveBalance", action: "adjust")
+  "Returns the private address of an iCalendar feed of who is away when, as far as you may see it. It is shown only here, and ends the one before."
+  createCalendarFeed: String @policy(object: "LeaveRequest", action: "read")
+  "Ends your calendar feed."
+  revokeCalendarFeed: Boolean @signedIn
+}
+`, BuiltIn: false},
+	{Name: "../leaverules.graphql", Input: `"When a year's days are granted."
+enum Accrual {
+  "All at the start of the leave year."
+  YEARLY
+  "A twelfth on the first of each month."
+  MONTHLY
+}
+
+"A new kind of leave. It has a balance once it has a rule."
+input LeaveTypeInput {
+  "Lower-case letters, digits and underscores, up to 40. It never changes."
+  key: String!
+  "Up to 100 characters."
+  name: String!
+  "The most that one request may cost, 1 to 366."
+  maxDays: Int = 30
+}
+
+"Changes to a leave type. An omitted field stays as it is."
+input LeaveTypeChanges {
+  "Up to 100 characters."
+  name: String
+  "The most that one request may cost, 1 to 366."
+  maxDays: Int
+  "An archived type takes no new requests."
+  archived: Boolean
+}
+
+"What a leave type grants from a date on."
+type LeaveRule implements Node {
+  id: ID!
+  "The type's key."
+  leaveType: String!
+  "Whether these are one employee's own terms, which beat the organization's."
+  personal: Boolean!
+  "That employee."
+  employee: Employee
+  "It changes nothing before this day. An organization's first rules have 1900-01-01."
+  validFrom: Date!
+  "The days for a whole year."
+  daysPerYear: Decimal!
+  "When they are granted."
+  accrual: Accrual!
+  "The most unused days that are carried into a year on whose first day this rule holds."
+  carryOverMax: Decimal!
+  "After how many months carried days lapse; null for never."
+  carryOverLapsesAfterMonths: Int
+  "How far below 0 a request may take the balance."
+  overdraft: Decimal!
+}
+
+"A rule. It replaces one with the same type, employee and date."
+input LeaveRuleInput {
+  "The type's key."
+  leaveType: String!
+  "Set for one employee's own terms; omitted for the whole organization."
+  employeeId: ID
+  "It changes nothing before this day."
+  validFrom: Date!
+  "0 to 366, with at most two decimals."
+  daysPerYear: Decimal!
+  "When they are granted."
+  accrual: Accrual = YEARLY
+  "0 to 1,000."
+  carryOverMax: Decimal = "0"
+  "1 to 12; omitted for never."
+  carryOverLapsesAfterMonths: Int
+  "0 to 366."
+  overdraft: Decimal = "0"
+}
+
+"Narrows a list of leave rules. All parts must hold."
+input LeaveRuleFilter {
+  "Only this type's."
+  leaveType: String
+  "Only this employee's own terms."
+  employeeId: ID
+  "Only own terms, or only the organization's."
+  personal: Boolean
+}
+
+type LeaveRuleConnection { nodes: [LeaveRule!]!  edges: [LeaveRuleEdge!]!  pageInfo: PageInfo!  totalCount: Int! }
+type LeaveRuleEdge { node: LeaveRule!  cursor: String! }
+
+extend type Query {
+  "Leave rules, latest first."
+  leaveRules(filter: LeaveRuleFilter, first: Int, after: String): LeaveRuleConnection! @policy(object: "LeaveRule", action: "read")
+}
+
+extend type Mutation {
+  "Adds a leave type."
+  createLeaveType(input: LeaveTypeInput!): LeaveType @policy(object: "LeaveType", action: "create")
+  "Edits or archives a leave type."
+  updateLeaveType(id: ID!, input: LeaveTypeChanges!): LeaveType @policy(object: "LeaveType", action: "update")
+  "Sets a rule."
+  setLeaveRule(input: LeaveRuleInput!): LeaveRule @policy(object: "LeaveRule", action: "update")
+  "Removes a rule. A type with no rule has no balance."
+  deleteLeaveRule(id: ID!): ID @policy(object: "LeaveRule", action: "delete")
 }
 `, BuiltIn: false},
 	{Name: "../people.graphql", Input: `"An HR record of a person. It may be linked to one user."
@@ -1574,6 +2070,8 @@ input EmployeeInput {
   userId: ID
   "Values of custom fields, by key."
   customFields: JSON
+  "Their own holiday calendar."
+  holidayCalendarId: ID
 }
 
 "Changes to an employee. An omitted field stays as it is and null clears it."
@@ -1598,6 +2096,8 @@ input EmployeeChanges {
   userId: ID
   "Values of custom fields, by key. An omitted key stays as it is and null clears it."
   customFields: JSON
+  "Their own holiday calendar."
+  holidayCalendarId: ID
 }
 
 "Narrows a list of employees. All parts must hold."
@@ -2126,7 +2626,43 @@ input TimeEntryFilter {
 type TimeEntryConnection { nodes: [TimeEntry!]!  edges: [TimeEntryEdge!]!  pageInfo: PageInfo!  totalCount: Int! }
 type TimeEntryEdge { node: TimeEntry!  cursor: String! }
 
+"What a time report has a row for."
+enum TimeGrouping {
+  "Each employee."
+  EMPLOYEE
+  "Each project."
+  PROJECT
+  "Each day."
+  DAY
+  "Each week, from Monday."
+  WEEK
+  "Each month."
+  MONTH
+}
+
+"The sum of some time entries. Hours are rounded after summing."
+type TimeReportRow {
+  "When grouped by employee; null for those whom you may not read."
+  employee: Employee
+  "When grouped by project; null for those that you may not read."
+  project: Project
+  "When grouped by day, week or month: its first day."
+  date: Date
+  "The exact sum. It can pass 32 bits, so it is a Decimal."
+  seconds: Decimal!
+  "The sum in hours."
+  hours: Decimal!
+  "Of those, the approved ones."
+  approvedHours: Decimal!
+  "Of those, the submitted ones."
+  pendingHours: Decimal!
+  "Of those, the ones on projects that you may see to be billable."
+  billableHours: Decimal!
+}
+
 extend type Query {
+  "Sums the time entries that you may read, by date and then most hours first, in at most 5,000 rows. Rejected ones count only when the filter asks for them."
+  timeReport(filter: TimeEntryFilter, "Any of these, with at most one period; none gives one row." groupBy: [TimeGrouping!]): [TimeReportRow!]! @policy(object: "TimeEntry", action: "read")
   "One project."
   project(id: ID!): Project @policy(object: "Project", action: "read")
   "Projects, by name."
@@ -2265,6 +2801,8 @@ func (ec *executionContext) childFields_Actor(ctx context.Context, field graphql
 		return ec.fieldContext_Actor_name(ctx, field)
 	case "user":
 		return ec.fieldContext_Actor_user(ctx, field)
+	case "onBehalfOf":
+		return ec.fieldContext_Actor_onBehalfOf(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Actor", field.Name)
 }
@@ -2331,6 +2869,42 @@ func (ec *executionContext) childFields_AvailableEvent(ctx context.Context, fiel
 		return ec.fieldContext_AvailableEvent_permitted(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type AvailableEvent", field.Name)
+}
+
+func (ec *executionContext) childFields_Badge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Badge_id(ctx, field)
+	case "employee":
+		return ec.fieldContext_Badge_employee(ctx, field)
+	case "project":
+		return ec.fieldContext_Badge_project(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Badge", field.Name)
+}
+
+func (ec *executionContext) childFields_BadgeConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_BadgeConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_BadgeConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_BadgeConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_BadgeConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type BadgeConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_BadgeEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_BadgeEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_BadgeEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type BadgeEdge", field.Name)
 }
 
 func (ec *executionContext) childFields_Candidate(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2415,6 +2989,24 @@ func (ec *executionContext) childFields_CandidateEdge(ctx context.Context, field
 	return nil, fmt.Errorf("no field named %q was found under type CandidateEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_ClockResult(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "outcome":
+		return ec.fieldContext_ClockResult_outcome(ctx, field)
+	case "name":
+		return ec.fieldContext_ClockResult_name(ctx, field)
+	case "clockedIn":
+		return ec.fieldContext_ClockResult_clockedIn(ctx, field)
+	case "at":
+		return ec.fieldContext_ClockResult_at(ctx, field)
+	case "seconds":
+		return ec.fieldContext_ClockResult_seconds(ctx, field)
+	case "warning":
+		return ec.fieldContext_ClockResult_warning(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ClockResult", field.Name)
+}
+
 func (ec *executionContext) childFields_Cover(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "scope":
@@ -2459,6 +3051,48 @@ func (ec *executionContext) childFields_Decider(ctx context.Context, field graph
 		return ec.fieldContext_Decider_reason(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Decider", field.Name)
+}
+
+func (ec *executionContext) childFields_Delegation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Delegation_id(ctx, field)
+	case "access":
+		return ec.fieldContext_Delegation_access(ctx, field)
+	case "from":
+		return ec.fieldContext_Delegation_from(ctx, field)
+	case "to":
+		return ec.fieldContext_Delegation_to(ctx, field)
+	case "startDate":
+		return ec.fieldContext_Delegation_startDate(ctx, field)
+	case "endDate":
+		return ec.fieldContext_Delegation_endDate(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Delegation", field.Name)
+}
+
+func (ec *executionContext) childFields_DelegationConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_DelegationConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_DelegationConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_DelegationConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_DelegationConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DelegationConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_DelegationEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_DelegationEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_DelegationEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DelegationEdge", field.Name)
 }
 
 func (ec *executionContext) childFields_Department(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2559,6 +3193,12 @@ func (ec *executionContext) childFields_Employee(ctx context.Context, field grap
 		return ec.fieldContext_Employee_user(ctx, field)
 	case "customFields":
 		return ec.fieldContext_Employee_customFields(ctx, field)
+	case "holidayCalendar":
+		return ec.fieldContext_Employee_holidayCalendar(ctx, field)
+	case "schedules":
+		return ec.fieldContext_Employee_schedules(ctx, field)
+	case "leaveBalances":
+		return ec.fieldContext_Employee_leaveBalances(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Employee", field.Name)
 }
@@ -2735,6 +3375,42 @@ func (ec *executionContext) childFields_FoundedOrganization(ctx context.Context,
 	return nil, fmt.Errorf("no field named %q was found under type FoundedOrganization", field.Name)
 }
 
+func (ec *executionContext) childFields_Holiday(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "date":
+		return ec.fieldContext_Holiday_date(ctx, field)
+	case "name":
+		return ec.fieldContext_Holiday_name(ctx, field)
+	case "afternoonOnly":
+		return ec.fieldContext_Holiday_afternoonOnly(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Holiday", field.Name)
+}
+
+func (ec *executionContext) childFields_HolidayCalendar(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_HolidayCalendar_id(ctx, field)
+	case "name":
+		return ec.fieldContext_HolidayCalendar_name(ctx, field)
+	case "isDefault":
+		return ec.fieldContext_HolidayCalendar_isDefault(ctx, field)
+	case "holidays":
+		return ec.fieldContext_HolidayCalendar_holidays(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type HolidayCalendar", field.Name)
+}
+
+func (ec *executionContext) childFields_HolidayRegion(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "code":
+		return ec.fieldContext_HolidayRegion_code(ctx, field)
+	case "name":
+		return ec.fieldContext_HolidayRegion_name(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type HolidayRegion", field.Name)
+}
+
 func (ec *executionContext) childFields_Invitation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "user":
@@ -2853,8 +3529,22 @@ func (ec *executionContext) childFields_LeaveBalance(ctx context.Context, field 
 		return ec.fieldContext_LeaveBalance_remaining(ctx, field)
 	case "available":
 		return ec.fieldContext_LeaveBalance_available(ctx, field)
+	case "statement":
+		return ec.fieldContext_LeaveBalance_statement(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type LeaveBalance", field.Name)
+}
+
+func (ec *executionContext) childFields_LeaveQuote(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "days":
+		return ec.fieldContext_LeaveQuote_days(ctx, field)
+	case "balances":
+		return ec.fieldContext_LeaveQuote_balances(ctx, field)
+	case "problem":
+		return ec.fieldContext_LeaveQuote_problem(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type LeaveQuote", field.Name)
 }
 
 func (ec *executionContext) childFields_LeaveRequest(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2925,6 +3615,56 @@ func (ec *executionContext) childFields_LeaveRequestEdge(ctx context.Context, fi
 	return nil, fmt.Errorf("no field named %q was found under type LeaveRequestEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_LeaveRule(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_LeaveRule_id(ctx, field)
+	case "leaveType":
+		return ec.fieldContext_LeaveRule_leaveType(ctx, field)
+	case "personal":
+		return ec.fieldContext_LeaveRule_personal(ctx, field)
+	case "employee":
+		return ec.fieldContext_LeaveRule_employee(ctx, field)
+	case "validFrom":
+		return ec.fieldContext_LeaveRule_validFrom(ctx, field)
+	case "daysPerYear":
+		return ec.fieldContext_LeaveRule_daysPerYear(ctx, field)
+	case "accrual":
+		return ec.fieldContext_LeaveRule_accrual(ctx, field)
+	case "carryOverMax":
+		return ec.fieldContext_LeaveRule_carryOverMax(ctx, field)
+	case "carryOverLapsesAfterMonths":
+		return ec.fieldContext_LeaveRule_carryOverLapsesAfterMonths(ctx, field)
+	case "overdraft":
+		return ec.fieldContext_LeaveRule_overdraft(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type LeaveRule", field.Name)
+}
+
+func (ec *executionContext) childFields_LeaveRuleConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_LeaveRuleConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_LeaveRuleConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_LeaveRuleConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_LeaveRuleConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type LeaveRuleConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_LeaveRuleEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_LeaveRuleEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_LeaveRuleEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type LeaveRuleEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_LeaveType(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -2935,6 +3675,10 @@ func (ec *executionContext) childFields_LeaveType(ctx context.Context, field gra
 		return ec.fieldContext_LeaveType_name(ctx, field)
 	case "hasBalance":
 		return ec.fieldContext_LeaveType_hasBalance(ctx, field)
+	case "maxDays":
+		return ec.fieldContext_LeaveType_maxDays(ctx, field)
+	case "archived":
+		return ec.fieldContext_LeaveType_archived(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type LeaveType", field.Name)
 }
@@ -2985,6 +3729,18 @@ func (ec *executionContext) childFields_LifecycleState(ctx context.Context, fiel
 		return ec.fieldContext_LifecycleState_terminal(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type LifecycleState", field.Name)
+}
+
+func (ec *executionContext) childFields_Module(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_Module_name(ctx, field)
+	case "label":
+		return ec.fieldContext_Module_label(ctx, field)
+	case "enabled":
+		return ec.fieldContext_Module_enabled(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Module", field.Name)
 }
 
 func (ec *executionContext) childFields_Organization(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3277,8 +4033,54 @@ func (ec *executionContext) childFields_Settings(ctx context.Context, field grap
 		return ec.fieldContext_Settings_enforceTransitionPolicies(ctx, field)
 	case "defaultRole":
 		return ec.fieldContext_Settings_defaultRole(ctx, field)
+	case "modules":
+		return ec.fieldContext_Settings_modules(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Settings", field.Name)
+}
+
+func (ec *executionContext) childFields_Shift(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Shift_id(ctx, field)
+	case "employee":
+		return ec.fieldContext_Shift_employee(ctx, field)
+	case "project":
+		return ec.fieldContext_Shift_project(ctx, field)
+	case "startedAt":
+		return ec.fieldContext_Shift_startedAt(ctx, field)
+	case "endedAt":
+		return ec.fieldContext_Shift_endedAt(ctx, field)
+	case "problem":
+		return ec.fieldContext_Shift_problem(ctx, field)
+	case "canDismiss":
+		return ec.fieldContext_Shift_canDismiss(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Shift", field.Name)
+}
+
+func (ec *executionContext) childFields_ShiftConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_ShiftConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_ShiftConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_ShiftConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_ShiftConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ShiftConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_ShiftEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_ShiftEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_ShiftEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ShiftEdge", field.Name)
 }
 
 func (ec *executionContext) childFields_StageCount(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3289,6 +4091,24 @@ func (ec *executionContext) childFields_StageCount(ctx context.Context, field gr
 		return ec.fieldContext_StageCount_count(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type StageCount", field.Name)
+}
+
+func (ec *executionContext) childFields_StatementLine(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "date":
+		return ec.fieldContext_StatementLine_date(ctx, field)
+	case "lastDate":
+		return ec.fieldContext_StatementLine_lastDate(ctx, field)
+	case "kind":
+		return ec.fieldContext_StatementLine_kind(ctx, field)
+	case "days":
+		return ec.fieldContext_StatementLine_days(ctx, field)
+	case "total":
+		return ec.fieldContext_StatementLine_total(ctx, field)
+	case "reason":
+		return ec.fieldContext_StatementLine_reason(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type StatementLine", field.Name)
 }
 
 func (ec *executionContext) childFields_TimeEntry(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3351,6 +4171,28 @@ func (ec *executionContext) childFields_TimeEntryEdge(ctx context.Context, field
 		return ec.fieldContext_TimeEntryEdge_cursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type TimeEntryEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_TimeReportRow(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "employee":
+		return ec.fieldContext_TimeReportRow_employee(ctx, field)
+	case "project":
+		return ec.fieldContext_TimeReportRow_project(ctx, field)
+	case "date":
+		return ec.fieldContext_TimeReportRow_date(ctx, field)
+	case "seconds":
+		return ec.fieldContext_TimeReportRow_seconds(ctx, field)
+	case "hours":
+		return ec.fieldContext_TimeReportRow_hours(ctx, field)
+	case "approvedHours":
+		return ec.fieldContext_TimeReportRow_approvedHours(ctx, field)
+	case "pendingHours":
+		return ec.fieldContext_TimeReportRow_pendingHours(ctx, field)
+	case "billableHours":
+		return ec.fieldContext_TimeReportRow_billableHours(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type TimeReportRow", field.Name)
 }
 
 func (ec *executionContext) childFields_TimeToHire(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3451,10 +4293,44 @@ func (ec *executionContext) childFields_Viewer(ctx context.Context, field graphq
 		return ec.fieldContext_Viewer_isPlatformAdmin(ctx, field)
 	case "isPlatformStaff":
 		return ec.fieldContext_Viewer_isPlatformStaff(ctx, field)
+	case "timeLockedThrough":
+		return ec.fieldContext_Viewer_timeLockedThrough(ctx, field)
+	case "modules":
+		return ec.fieldContext_Viewer_modules(ctx, field)
 	case "visiting":
 		return ec.fieldContext_Viewer_visiting(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Viewer", field.Name)
+}
+
+func (ec *executionContext) childFields_WorkDay(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "date":
+		return ec.fieldContext_WorkDay_date(ctx, field)
+	case "morning":
+		return ec.fieldContext_WorkDay_morning(ctx, field)
+	case "afternoon":
+		return ec.fieldContext_WorkDay_afternoon(ctx, field)
+	case "holiday":
+		return ec.fieldContext_WorkDay_holiday(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type WorkDay", field.Name)
+}
+
+func (ec *executionContext) childFields_WorkSchedule(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_WorkSchedule_id(ctx, field)
+	case "validFrom":
+		return ec.fieldContext_WorkSchedule_validFrom(ctx, field)
+	case "fullDays":
+		return ec.fieldContext_WorkSchedule_fullDays(ctx, field)
+	case "mornings":
+		return ec.fieldContext_WorkSchedule_mornings(ctx, field)
+	case "afternoons":
+		return ec.fieldContext_WorkSchedule_afternoons(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type WorkSchedule", field.Name)
 }
 
 func (ec *executionContext) childFields___Directive(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

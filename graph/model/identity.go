@@ -72,6 +72,23 @@ func (v *Viewer) Employee(ctx context.Context) (*Employee, error) {
 	return As[Employee](found[self], err)
 }
 
+func (v *Viewer) TimeLockedThrough() *day.Date {
+	if through := v.a.World.Org.TimeLockedThrough; through != nil {
+		return new(day.Of(*through))
+	}
+	return nil
+}
+
+func (v *Viewer) Modules() []string {
+	var names []string
+	for _, m := range v.a.Gate.OptionalModules() {
+		if v.a.World.On(m) {
+			names = append(names, m.Name)
+		}
+	}
+	return names
+}
+
 type Permission struct {
 	Object             string
 	Actions, ForOthers []string
@@ -119,6 +136,16 @@ func (s *Settings) LeaveYearStartMonth() int64      { return identity.LeaveYearS
 func (s *Settings) TimeLockedThrough() *day.Date    { return identity.TimeLockedThrough.Shown(s.s) }
 func (s *Settings) EnforceTransitionPolicies() bool { return identity.EnforcePolicies.Always(s.s) }
 func (s *Settings) DefaultRole() *Role              { return roleOf(s.s, identity.DefaultRole.Always(s.s)) }
+
+type Module struct {
+	Name, Label string
+	Enabled     bool
+}
+
+func (s *Settings) Modules() []*Module {
+	a := s.s.Actor()
+	return each(a.Gate.OptionalModules(), func(m *engine.Module) *Module { return &Module{m.Name, m.Label, a.World.On(m)} })
+}
 
 type User struct{ record }
 

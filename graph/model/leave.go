@@ -12,14 +12,7 @@ import (
 
 func init() {
 	serve[LeaveRequest](leave.Requests)
-	serve[LeaveType](leave.Types)
 }
-
-type LeaveType struct{ record }
-
-func (l *LeaveType) Key() string      { return leave.TypeKey.Always(l.s) }
-func (l *LeaveType) Name() string     { return leave.TypeName.Always(l.s) }
-func (l *LeaveType) HasBalance() bool { return leave.TypeHasBalance.Always(l.s) }
 
 type LeaveRequestFilter = leave.RequestFilter
 type LeaveRequestConnection = Connection[LeaveRequest]
@@ -42,22 +35,4 @@ func (l *LeaveRequest) CancelledAt() *time.Time  { return leave.CancelledAt.Show
 
 func (l *LeaveRequest) Employee(ctx context.Context) (*Employee, error) {
 	return edge[Employee](ctx, l.s, leave.Employee)
-}
-
-type LeaveBalance struct {
-	LeaveType                                                                  string
-	YearStart, YearEnd                                                         day.Date
-	Entitled, Carried, Adjusted, Taken, Expired, Pending, Remaining, Available decimal.Decimal
-}
-
-// LeaveBalances wraps balances, or passes on an error.
-func LeaveBalances(balances []*leave.Balance, err error) ([]*LeaveBalance, error) {
-	return each(balances, func(b *leave.Balance) *LeaveBalance {
-		return &LeaveBalance{
-			LeaveType: b.LeaveType, YearStart: b.YearStart, YearEnd: b.YearEnd,
-			Entitled: b.Entitled.Decimal(), Carried: b.Carried.Decimal(), Adjusted: b.Adjusted.Decimal(),
-			Taken: b.Taken.Decimal(), Expired: b.Expired.Decimal(), Pending: b.Pending.Decimal(),
-			Remaining: b.Remaining().Decimal(), Available: b.Available().Decimal(),
-		}
-	}), err
 }

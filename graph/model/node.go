@@ -38,10 +38,13 @@ func FindNode(ctx context.Context, a *engine.Actor, public string) (Node, error)
 	if err != nil {
 		return nil, err
 	}
-	if !o.Listed() {
-		if err := a.Require(ctx, o.Name, access.Read, id); err != nil {
-			return nil, err
-		}
+	if o.Listed() {
+		err = a.RequireOn(ctx, o)
+	} else {
+		err = a.Require(ctx, o.Name, access.Read, id)
+	}
+	if err != nil {
+		return nil, err
 	}
 	var node Node
 	if find := finders[o]; find != nil {

@@ -55,3 +55,22 @@ func (t *TimeEntry) Employee(ctx context.Context) (*Employee, error) {
 func (t *TimeEntry) Project(ctx context.Context) (*Project, error) {
 	return edge[Project](ctx, t.s, timesheet.Project)
 }
+
+type TimeReportRow struct {
+	Employee                                                   *Employee
+	Project                                                    *Project
+	Date                                                       *day.Date
+	Seconds, Hours, ApprovedHours, PendingHours, BillableHours decimal.Decimal
+}
+
+// TimeReport wraps a report, or passes on an error.
+func TimeReport(rows []*timesheet.ReportRow, err error) ([]*TimeReportRow, error) {
+	return each(rows, func(row *timesheet.ReportRow) *TimeReportRow {
+		employee, _ := As[Employee](row.Employee, nil)
+		project, _ := As[Project](row.Project, nil)
+		return &TimeReportRow{
+			Employee: employee, Project: project, Date: row.Date, Seconds: decimal.NewFromInt(row.Seconds), Hours: timesheet.HoursOf(row.Seconds),
+			ApprovedHours: timesheet.HoursOf(row.Approved), PendingHours: timesheet.HoursOf(row.Pending), BillableHours: timesheet.HoursOf(row.Billable),
+		}
+	}), err
+}

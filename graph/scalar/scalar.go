@@ -100,3 +100,15 @@ func UnmarshalDecimal(value any) (decimal.Decimal, error) {
 	}
 	return d, nil
 }
+
+// MarshalUpload is never called: no field returns an Upload.
+func MarshalUpload(engine.Upload) graphql.Marshaler { return graphql.Null }
+
+// UnmarshalUpload takes the file that the transport has put into the variables.
+func UnmarshalUpload(value any) (engine.Upload, error) {
+	upload, ok := value.(engine.Upload)
+	if !ok {
+		return upload, invalid("a file, sent in a multipart request")
+	}
+	return upload, nil
+}

@@ -102,6 +102,7 @@ type Object struct {
 	Administrative bool
 	// Extensible objects can have custom fields.
 	Extensible bool
+	Lending    Lending
 }
 
 // Action returns the named action, or nil.

@@ -73,6 +73,8 @@ type Spec struct {
 	Rules     []*Rule
 	// Unenforced lets a user who can read a record fire its events.
 	Unenforced bool
+	// Closed says why nobody may take an action on an object. The action may be Any.
+	Closed map[[2]string]string
 }
 
 // Config is a Spec made ready for decisions. It never changes, so it can be shared.

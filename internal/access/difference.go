@@ -17,6 +17,8 @@ type anyone struct{}
 func (anyone) Scope(_, scope string) Expr      { return Test{Field: scope, Op: Present} }
 func (anyone) Attribute(string) (*IDSet, bool) { return NewIDSet(uuid.Max), true }
 
+func (anyone) Lends(string) Expr { return Never }
+
 // Holder is a set of roles under a configuration.
 type Holder struct {
 	Config *Config
@@ -94,6 +96,10 @@ func (g *Grant) describe(c *Clause) string {
 func (g *Grant) Describe() string {
 	var parts []string
 	for _, permit := range g.Permits {
+		if lender := permit.Lender(); lender != nil {
+			parts = append(parts, "What "+lender.Name+" has delegated.")
+			continue
+		}
 		parts = append(parts, fmt.Sprintf("%s (%s).", g.describe(&permit), g.config.RoleNames[permit.Cell.Role]))
 	}
 	for _, deny := range g.Denies {
@@ -112,7 +118,7 @@ func (g *Grant) Describe() string {
 	if len(narrowed) > 0 {
 		parts = append(parts, "Field overrides narrow "+g.config.Catalog.labels(g.Object.Name, narrowed...)+".")
 	}
-	return strings.Join(parts, " ")
+	return strings.Join(slices.Compact(parts), " ")
 }
 
 // Tested lists the fields that the grant's conditions and rules test.
@@ -120,6 +126,9 @@ func (g *Grant) Tested() []string {
 	var fields []string
 	for _, c := range slices.Concat(g.Permits, g.Denies) {
 		fields = append(fields, c.Cover.Where.fields()...)
+		if c.lent != nil {
+			fields = append(fields, c.lent.Tested()...)
+		}
 	}
 	for _, c := range g.Rules {
 		fields = append(fields, c.Rule.When.fields()...)

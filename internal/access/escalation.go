@@ -12,6 +12,14 @@ import (
 // missing, in words that complete "… would grant", or "" when they hold all of it. They compare
 // covers by their form, never by today's records, and so err on the side of refusing.
 
+// Escalation is the refusal for what a granter lacks, or "" for nothing.
+func Escalation(lacking string) string {
+	if lacking == "" {
+		return ""
+	}
+	return "Nobody may grant what they lack, and this would grant " + lacking + ". Ask an owner."
+}
+
 // LacksForCell covers adding a permit, or taking away a deny.
 func (c *Config) LacksForCell(granter *Subject, cell *Cell) string {
 	missing := ""

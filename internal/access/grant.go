@@ -1,6 +1,7 @@
 package access
 
 import (
+	"cmp"
 	"sync"
 
 	"github.com/google/uuid"
@@ -23,6 +24,8 @@ type Facts interface {
 	Scope(object, scope string) Expr
 	// Attribute returns an attribute's ids, or false when the actor lacks it.
 	Attribute(name string) (*IDSet, bool)
+	// Lends returns the records of an object over which this actor can lend their approvals.
+	Lends(object string) Expr
 }
 
 // Subject is an actor as the evaluator sees it.
@@ -34,6 +37,9 @@ type Subject struct {
 	Declared []*Cell
 	// Unlimited is a platform admin who has entered the organization.
 	Unlimited bool
+	// Lenders have delegated their approvals to this subject for today. Each has a Name.
+	Lenders []*Subject
+	Name    string
 }
 
 // Clause is a cover or a rule, with the records that it applies to for one actor.
@@ -42,6 +48,8 @@ type Clause struct {
 	Cover   *Cover
 	Rule    *Rule
 	Records Expr
+	// lent is the lender's own grant, where the clause is borrowed.
+	lent *Grant
 }
 
 // Grant is all that bears on one subject taking one action on one object. Every question about
@@ -54,7 +62,7 @@ type Grant struct {
 	Rules   []Clause
 	config  *Config
 	subject *Subject
-	// bar says why no policy could permit this to an actor of this type.
+	// bar says why no policy could permit this.
 	bar    string
 	mu     sync.Mutex
 	sights map[string]*Sight
@@ -72,7 +80,12 @@ func (c *Config) Grant(s *Subject, object, action string) *Grant {
 		g.Action = &Action{Name: action, Label: action}
 		return g
 	}
+	if len(c.Closed) > 0 {
+		g.bar = cmp.Or(c.Closed[[2]string{object, Any}], c.Closed[[2]string{object, action}])
+	}
 	switch {
+	case g.bar != "":
+		return g
 	case s.Unlimited:
 		g.add(everything)
 		return g
@@ -85,6 +98,7 @@ func (c *Config) Grant(s *Subject, object, action string) *Grant {
 	default:
 		g.gather(action, s.Declared)
 	}
+	g.borrow(action)
 	return g
 }
 

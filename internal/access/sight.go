@@ -95,6 +95,9 @@ func (g *Grant) openness(clause *Clause, field *Field) Openness {
 	if g.subject.Unlimited || field.Fixed && g.Action.Name == Read {
 		return Plain
 	}
+	if clause.lent != nil {
+		return g.borrowedOpenness(clause, field)
+	}
 	if cover.Fields != nil && !slices.ContainsFunc(cover.Fields, field.namedBy) && !slices.ContainsFunc(cover.Masked, field.namedBy) {
 		return Hidden
 	}

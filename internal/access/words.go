@@ -18,6 +18,9 @@ func (d Decision) Reason() string {
 		return g.bar
 	case d.By != nil && d.By.Rule != nil:
 		return fmt.Sprintf("The record rule “%s” denies %s like this one.", d.By.Rule.Name, what)
+	case d.By != nil && d.By.lent != nil:
+		return fmt.Sprintf("A delegation from %s permits %s, by their role %s (cell %s × %s).",
+			d.By.Lender().Name, what, g.config.RoleNames[d.By.Cell.Role], d.By.Cell.Object, d.By.Cell.Action)
 	case d.By != nil && d.By.Cell.Role == uuid.Nil:
 		return fmt.Sprintf("The platform permits %s.", what)
 	case d.By != nil:
@@ -29,7 +32,11 @@ func (d Decision) Reason() string {
 	case len(g.Permits) > 0:
 		var reaches []string
 		for _, permit := range g.Permits {
-			reaches = append(reaches, g.reach(permit.Cover, "")+" by the role "+g.config.RoleNames[permit.Cell.Role])
+			if lender := permit.Lender(); lender != nil {
+				reaches = append(reaches, "what "+lender.Name+" has delegated")
+			} else {
+				reaches = append(reaches, g.reach(permit.Cover, "")+" by the role "+g.config.RoleNames[permit.Cell.Role])
+			}
 		}
 		return fmt.Sprintf("%s is permitted only for %s, which does not include this one.", what, strings.Join(slices.Compact(reaches), "; "))
 	case len(g.subject.Roles) == 0:

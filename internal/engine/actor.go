@@ -61,8 +61,10 @@ type Actor struct {
 
 	subject access.Subject
 	tx      *Tx
-	mu      sync.Mutex
-	grants  map[[2]string]*access.Grant
+	// onBehalfOf names the lender whose delegation permits the action under way.
+	onBehalfOf string
+	mu         sync.Mutex
+	grants     map[[2]string]*access.Grant
 }
 
 // ErrSignedOut is the answer to a token that is missing, wrong, expired or ended.
@@ -120,6 +122,28 @@ var staffReading = []*access.Cell{
 }
 
 func (g *Gate) newActor(conn postgres.Conn, claim Claim, who identity, w *World, now time.Time) *Actor {
+	a := g.actorAlone(conn, claim, who, w, now)
+	for _, m := range g.Modules {
+		if m.Lenders == nil || !a.isUser() {
+			continue
+		}
+		for _, user := range m.Lenders(a) {
+			if lender := g.actorAlone(conn, Claim{Org: claim.Org, User: user}, identity{User: user}, w, now); lender.isUser() {
+				lender.subject.Name = lender.Stamp().Name
+				a.subject.Lenders = append(a.subject.Lenders, &lender.subject)
+			}
+		}
+	}
+	return a
+}
+
+func (a *Actor) isUser() bool {
+	user := a.World.Users[a.User]
+	return user != nil && user.Active && !user.Invited
+}
+
+// actorAlone has the actor's own rights, with nothing that others have lent them.
+func (g *Gate) actorAlone(conn postgres.Conn, claim Claim, who identity, w *World, now time.Time) *Actor {
 	a := &Actor{
 		Reader: &Reader{Org: claim.Org, conn: conn}, identity: who, Claim: claim,
 		World: w, Now: now, Today: day.Of(now.In(w.Location)), Gate: g,
@@ -205,7 +229,7 @@ func (a *Actor) Person() uuid.UUID {
 
 // Stamp names the actor for the log.
 func (a *Actor) Stamp() Stamp {
-	stamp := Stamp{Type: a.Type()}
+	stamp := Stamp{Type: a.Type(), OnBehalfOf: a.onBehalfOf}
 	switch user, key := a.World.Users[a.User], a.World.Keys[a.Key]; {
 	case a.Claim.Task != nil:
 		stamp.Name = a.Claim.Task.Name
@@ -265,3 +289,5 @@ func (f facts) Scope(object, scope string) access.Expr {
 func (f facts) Attribute(name string) (*access.IDSet, bool) {
 	return f.a.Gate.attributes[name].Of(f.a)
 }
+
+func (f facts) Lends(object string) access.Expr { return f.a.Gate.objects[object].Lends(f.a) }

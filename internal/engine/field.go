@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"encoding/json"
 	"time"
 
 	"github.com/google/uuid"
@@ -24,6 +25,7 @@ const (
 	asID
 	asActor
 	asJSON
+	asFile
 )
 
 // Flag says how a field is treated.
@@ -43,6 +45,8 @@ const (
 	// ShapesRights marks a reference on which scopes depend. The World keeps it in memory, and changing
 	// it counts as a change of access.
 	ShapesRights
+	// Exclusively marks a field whose change must not overlap any other write of the organization.
+	Exclusively
 )
 
 // Field is one value of a record. It is named as in the API; its column is that name in snake case.
@@ -51,9 +55,11 @@ type Field struct {
 	flags     Flag
 	storage   storage
 	column    string
+	input     string
 	index     int
 	owner     *Object
 	maxLength int
+	fileKinds FileKinds
 	initial   any
 	check     func(value any) (any, error)
 	compute   func(*Record) any
@@ -65,12 +71,7 @@ type Field struct {
 func (f *Field) is(flag Flag) bool { return f.flags&flag != 0 }
 
 // InputName is the field's name in inputs, where a reference ends in Id.
-func (f *Field) InputName() string {
-	if f.Kind == access.Ref {
-		return f.Name + "Id"
-	}
-	return f.Name
-}
+func (f *Field) InputName() string { return f.input }
 
 func (f *Field) field() *Field { return f }
 
@@ -85,7 +86,10 @@ func newCol[T any](name, label string, kind access.Kind, as storage, flags []Fla
 	for _, flag := range flags {
 		f.flags |= flag
 	}
-	f.column = ids.Snake(f.InputName())
+	if f.input = name; kind == access.Ref {
+		f.input += "Id"
+	}
+	f.column = ids.Snake(f.input)
 	f.Fixed = f.is(Fixed)
 	f.Writable = !f.is(Derived | Internal)
 	return Col[T]{f}
@@ -156,6 +160,12 @@ func Virtual(name, label string) Col[bool] {
 // In names the column where it differs from the field.
 func (c Col[T]) In(column string) Col[T] {
 	c.column = column
+	return c
+}
+
+// As names the field in inputs, and so its column, where that differs from the usual.
+func (c Col[T]) As(input string) Col[T] {
+	c.input, c.column = input, ids.Snake(input)
 	return c
 }
 
@@ -234,6 +244,13 @@ func (c Col[T]) Set(r *Record, value T) { r.values[c.index] = value }
 // Copy gives the record the value, or the lack of one, that a field has in another record.
 func (c Col[T]) Copy(r *Record, field Col[T], from *Record) {
 	r.values[c.index] = from.get(field.Field)
+}
+
+// SetJSON stores a value that is known to encode. Nil leaves the field as it is.
+func SetJSON(r *Record, field Col[[]byte], value any) {
+	if encoded, _ := json.Marshal(value); string(encoded) != "null" {
+		field.Set(r, encoded)
+	}
 }
 
 // Clear empties the field in memory.

@@ -41,6 +41,7 @@ func New(pool *pgxpool.Pool, clock func() time.Time, modules []*Module) *Gate {
 		objects: map[string]*Object{}, attributes: map[string]Attribute{}, duplicates: map[string]Duplicate{},
 	}
 	views := &Object{Name: ViewObject, Label: "Pages", Noun: "page", Traits: Indivisible | actionsOnly}
+	views.Lends = func(*Actor) access.Expr { return access.Always }
 	var infos []*access.Object
 	var attributes []access.Attribute
 	for _, m := range modules {
@@ -48,7 +49,7 @@ func New(pool *pgxpool.Pool, clock func() time.Time, modules []*Module) *Gate {
 			infos = append(infos, g.register(o, m.Label))
 		}
 		for _, view := range m.Views {
-			views.Actions = append(views.Actions, &Action{Name: view.Name, Label: view.Label})
+			views.Actions = append(views.Actions, &Action{Name: view.Name, Label: view.Label, Lent: view.Lent})
 		}
 		for _, attribute := range m.Attributes {
 			g.attributes[attribute.Name] = attribute
@@ -57,6 +58,12 @@ func New(pool *pgxpool.Pool, clock func() time.Time, modules []*Module) *Gate {
 	}
 	infos = append(infos, g.register(Events, "Administration"), g.register(Declare(views), "Pages"))
 	g.catalog = access.NewCatalog(infos, attributes)
+	for _, o := range g.Objects() {
+		for _, name := range o.Needs {
+			lending := &g.catalog.Object(name).Lending
+			lending.With = append(lending.With, o.Name)
+		}
+	}
 	return g
 }
 

@@ -71,21 +71,13 @@ type EventFilter struct {
 	From, To                         *time.Time
 }
 
-// about holds on the events of those records of an object that lie in a set. It exists only as SQL.
-type about struct {
-	object  *Object
-	records access.Expr
-}
-
-func (about) Holds(access.Record) bool { return false }
-
 // SelectEvents selects from the log, for those who may read Event: denials, and the changes of
 // records that the actor may read.
 func (a *Actor) SelectEvents(f EventFilter) *Selection {
 	visible := []access.Expr{EventDenied.Is(true), a.ofWhollyReadable(a.Gate.Objects())}
 	for _, o := range a.Gate.Objects() {
 		if readable := a.Grant(o.Name, access.Read).Where(); !access.Is(readable, access.Never) && !a.ReadsAll(o) {
-			visible = append(visible, access.And(EventObject.Is(o.Name), about{o, readable}))
+			visible = append(visible, access.And(EventObject.Is(o.Name), pointsTo{eventRecord.Field, o, readable}))
 		}
 	}
 	q := a.Select(Events).Narrow(access.Or(visible...))
@@ -210,17 +202,17 @@ func (e Entry) visibleChanges(ctx context.Context) ([]*Change, error) {
 			subject != nil && subject.sight.Of(c.Field) != access.Plain,
 			subject == nil && !access.Is(grant.PlainWhere(c.Field), access.Always):
 			continue
-		case declared != nil && declared.storage == asActor:
-			c.From, c.To = stampName(c.From), stampName(c.To)
+		case declared != nil && (declared.storage == asActor || declared.storage == asFile):
+			c.From, c.To = nameOf(c.From), nameOf(c.To)
 		}
 		visible = append(visible, &Change{Field: c.Field, Label: field.Label, From: c.From, To: c.To, target: e.Actor().Gate.objects[field.RefersTo]})
 	}
 	return visible, nil
 }
 
-func stampName(value any) any {
-	stamp, _ := value.(map[string]any)
-	return stamp["name"]
+func nameOf(value any) any {
+	named, _ := value.(map[string]any)
+	return named["name"]
 }
 
 // nameTargets names the records that changed references point to. As with an edge, a reference to

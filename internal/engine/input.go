@@ -72,6 +72,8 @@ func (f *Field) convert(sent any) (any, error) {
 		if f.storage == asInt {
 			return int64(value), nil
 		}
+	case Upload:
+		return f.acceptFile(value)
 	case day.Date:
 		if value < firstDay || value > lastDay {
 			return nil, errors.New("must be in the years 1900 to 2999")

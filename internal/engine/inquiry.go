@@ -67,8 +67,7 @@ func (a *Actor) user(public string) (uuid.UUID, error) {
 }
 
 func (a *Actor) isMember() bool {
-	user := a.World.Users[a.User]
-	return a.Key != uuid.Nil || a.Visiting || user != nil && user.Active && !user.Invited
+	return a.Key != uuid.Nil || a.Visiting || a.isUser()
 }
 
 // veiled is a record whose values count as empty where the asker does not read them. Decisions about

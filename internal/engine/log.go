@@ -73,15 +73,12 @@ func (f *Field) decode(value any) (any, error) {
 	switch {
 	case value == nil:
 		return nil, nil
-	case f.storage == asJSON:
-		return json.Marshal(value)
-	case f.storage == asActor:
-		var stamp Stamp
+	case f.Kind == access.Other:
 		encoded, err := json.Marshal(value)
-		if err == nil {
-			err = json.Unmarshal(encoded, &stamp)
+		if err != nil {
+			return nil, err
 		}
-		return stamp, err
+		return f.storage.fromJSON(encoded)
 	case f.storage == asInt:
 		number, err := access.ParseDecimal(value)
 		return number.IntPart(), err

@@ -3,6 +3,8 @@ package engine
 import (
 	"context"
 
+	"github.com/google/uuid"
+
 	"muster/internal/access"
 )
 
@@ -12,9 +14,11 @@ const ScopeOwn = "own"
 // Module is one part of Muster, as the gate needs to know it.
 type Module struct {
 	Name, Label string
-	Objects     []*Object
-	Views       []View
-	Attributes  []Attribute
+	// Optional modules can be switched off by an organization.
+	Optional   bool
+	Objects    []*Object
+	Views      []View
+	Attributes []Attribute
 	// Defaults and DefaultRules are added to each organization once.
 	Defaults     []Default
 	DefaultRules []DefaultRule
@@ -23,12 +27,20 @@ type Module struct {
 	Install func(context.Context, *Tx) error
 	// Load reads what the module's scopes need beyond references. The World keeps the result.
 	Load func(context.Context, *Reader) (any, error)
+	// Lenders lists the users who have delegated their approvals to the actor for today.
+	Lenders func(*Actor) []uuid.UUID
+	// Hear is told what other modules announce, in the same transaction, once their change is saved.
+	Hear func(ctx context.Context, tx *Tx, news any) error
 	// Invariant is checked after every change of access, before it commits.
 	Invariant func(before, after *Actor) error
 }
 
 // View is a page, which policies name as an action on the object View.
-type View struct{ Name, Label string }
+type View struct {
+	Name, Label string
+	// Lent marks a page that a deputy may open if the lender may.
+	Lent bool
+}
 
 // Attribute is a fact about the actor that conditions can use.
 type Attribute struct {

@@ -28,6 +28,11 @@ type Object struct {
 	Scopes []Scope
 	// Own replaces the usual meaning of own: the records that the actor created.
 	Own func(*Actor) access.Expr
+	// Lends is the records over which an actor can lend their approvals: the actions marked Lent.
+	// An object with no such action lends only reading, of ReadFields, and only with the approvals of
+	// the objects that name it in Needs.
+	Lends             func(lender *Actor) access.Expr
+	Needs, ReadFields []string
 	// Title names a record with what the actor may see of it.
 	Title func(context.Context, *Seen) (string, error)
 	// Parent is a reference to a record in whose history this one's events also belong.
@@ -89,6 +94,10 @@ type Action struct {
 	To   string
 	// Creates marks a named action that makes a record, as create does.
 	Creates bool
+	// Key makes an action that creates replace the record that has the same values in these fields.
+	Key []AnyField
+	// Lent marks an action that a delegation lends.
+	Lent bool
 	// Args are an event's own arguments, each with the field that keeps it.
 	Args map[string]AnyField
 	// Note is the argument that `fire` gives its note to.
@@ -105,7 +114,7 @@ type Action struct {
 	Effects   []Effect
 }
 
-func (a *Action) creates() bool { return a.Creates || a.Name == access.Create }
+func (a *Action) creates() bool { return a.Creates || a.Key != nil || a.Name == access.Create }
 
 // Guard is a condition of an action. It answers with why the action cannot be taken, or "".
 // Each is for a guard that needs no query; All answers for many records in a fixed number of them.
@@ -260,10 +269,14 @@ func (o *Object) describe(module string) *access.Object {
 	info := &access.Object{
 		Name: o.Name, Label: o.Label, Module: module,
 		Administrative: o.is(Administrative), Extensible: o.is(Extensible),
-		Scopes: []access.Scope{{Name: access.ScopeAll, Label: "All records"}},
+		Lending: access.Lending{Fields: o.ReadFields},
+		Scopes:  []access.Scope{{Name: access.ScopeAll, Label: "All records"}},
 	}
 	for _, a := range o.Actions {
 		info.Actions = append(info.Actions, &access.Action{Name: a.Name, Label: a.Label, Event: a.To != ""})
+		if a.Lent {
+			info.Lending.Actions = append(info.Lending.Actions, a.Name)
+		}
 	}
 	if o.is(Indivisible) {
 		return info

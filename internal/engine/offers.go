@@ -79,7 +79,7 @@ type RecordAccess struct {
 // Access works out what a client should offer. Guards that depend on the input are not asked.
 func (s *Seen) Access() *RecordAccess {
 	a, r := s.Actor(), s.record
-	rights := &RecordAccess{CanUpdate: s.can(access.Update), CanDelete: s.can(access.Delete)}
+	rights := &RecordAccess{CanUpdate: s.Can(access.Update), CanDelete: s.Can(access.Delete)}
 	var writable *access.Sight
 	if rights.CanUpdate {
 		writable = a.Grant(r.Object.Name, access.Update).Sight(r)
@@ -106,7 +106,8 @@ func (s *Seen) Access() *RecordAccess {
 	return rights
 }
 
-func (s *Seen) can(name string) bool {
+// Can reports whether state, policy and the guards that need no query allow the action.
+func (s *Seen) Can(name string) bool {
 	action := s.Object().Action(name)
 	if action == nil || !s.readable || !action.inState(s.record) || !s.Actor().May(name, s.record) {
 		return false

@@ -59,6 +59,12 @@ func (g *Gate) rewindWorld(ctx context.Context, r *Reader, w *World) error {
 				user.Invited = c.From != false
 			case e.Object == "Organization" && c.Field == "defaultRole":
 				w.Org.DefaultRoleID = target
+			case e.Object == "Organization" && c.Field == "disabledModules":
+				names, _ := c.From.([]any)
+				w.Org.DisabledModules = nil
+				for _, name := range names {
+					w.Org.DisabledModules = append(w.Org.DisabledModules, fmt.Sprint(name))
+				}
 			case e.Object == "Organization" && c.Field == "enforceTransitionPolicies":
 				w.Org.EnforceTransitionPolicies = c.From != false
 			}

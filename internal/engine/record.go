@@ -29,6 +29,8 @@ type Stamp struct {
 	Type access.ActorType `json:"type"`
 	ID   uuid.UUID        `json:"id"`
 	Name string           `json:"name"`
+	// OnBehalfOf names the lender, where a deputy acted under a delegation.
+	OnBehalfOf string `json:"onBehalfOf,omitempty"`
 }
 
 // Blank returns an empty record, for asking about one that is not stored.
@@ -110,16 +112,31 @@ func (s *scanner) scan(rows pgx.Rows, into *Record) error {
 	}
 	for i, f := range s.object.stored {
 		value := scanned(s.targets[i])
-		if encoded, ok := value.([]byte); ok && f.storage == asActor {
-			var stamp Stamp
-			if err := json.Unmarshal(encoded, &stamp); err != nil {
+		if encoded, ok := value.([]byte); ok {
+			var err error
+			if value, err = f.storage.fromJSON(encoded); err != nil {
 				return fmt.Errorf("read %s.%s: %w", s.object.Table, f.column, err)
 			}
-			value = stamp
 		}
 		into.values[f.index] = value
 	}
 	return nil
+}
+
+func (s storage) fromJSON(encoded []byte) (any, error) {
+	switch s {
+	case asActor:
+		return unmarshal[Stamp](encoded)
+	case asFile:
+		return unmarshal[File](encoded)
+	default:
+		return encoded, nil
+	}
+}
+
+func unmarshal[T any](encoded []byte) (value T, err error) {
+	err = json.Unmarshal(encoded, &value)
+	return value, err
 }
 
 func (s storage) target() any {

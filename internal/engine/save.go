@@ -14,8 +14,7 @@ import (
 func (tx *Tx) save(action *Action, r *Record) error {
 	before, after := r.before, r
 	switch {
-	case action.creates():
-		before = nil
+	case before == nil:
 		tx.Insert(r)
 	case action.Name == access.Delete && !r.Object.is(Retired):
 		after = nil
@@ -26,6 +25,7 @@ func (tx *Tx) save(action *Action, r *Record) error {
 		tx.Update(r)
 	}
 	r.before = nil
+	tx.saveFiles(r.Object, before, after)
 	for _, f := range r.Object.stored {
 		tx.rightsChanged = tx.rightsChanged || f.is(ShapesRights) && differs(f, before, after)
 	}
@@ -79,9 +79,15 @@ func differs(f *Field, before, after *Record) bool {
 		return !ok || !a.Equal(b)
 	case []byte:
 		b, ok := b.([]byte)
-		return !ok || !bytes.Equal(a, b)
+		return !ok || !sameJSON(a, b)
 	}
 	return a != b
+}
+
+// sameJSON looks past the spacing and the order of keys, which PostgreSQL changes.
+func sameJSON(a, b []byte) bool {
+	var left, right any
+	return bytes.Equal(a, b) || access.Decode(a, &left) == nil && access.Decode(b, &right) == nil && access.Same(left, right)
 }
 
 func stored(f *Field, r *Record) any {

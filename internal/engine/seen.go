@@ -120,6 +120,29 @@ func (s *Seen) Related(ctx context.Context, key any, o *Object, id func(*Seen) u
 	return found[id(s)], err
 }
 
+// Referrers lists the records of an object that the actor may read and sees refer to s.
+func (s *Seen) Referrers(ctx context.Context, o *Object, ref Col[uuid.UUID]) ([]*Seen, error) {
+	found, err := Share(s, [2]any{o, ref.Field}, func(all []*Seen) (map[uuid.UUID][]*Seen, error) {
+		q := s.Actor().Select(o)
+		records, err := s.Actor().Records(ctx, o, access.And(append(q.where, q.Visibly(ref, ref.Is(IDs(all)...)))...))
+		byTarget := map[uuid.UUID][]*Seen{}
+		for _, referrer := range s.Actor().Show(records...) {
+			byTarget[ref.Always(referrer)] = append(byTarget[ref.Always(referrer)], referrer)
+		}
+		return byTarget, err
+	})
+	return found[s.ID()], err
+}
+
+// IDs lists the records' ids.
+func IDs(records []*Seen) []uuid.UUID {
+	ids := make([]uuid.UUID, len(records))
+	for i, s := range records {
+		ids[i] = s.ID()
+	}
+	return ids
+}
+
 // Creator returns the user who made the record, if the actor may read both.
 func (s *Seen) Creator(ctx context.Context) (*Seen, error) {
 	return s.Related(ctx, CreatedBy.Field, s.Actor().Gate.objects["User"], func(made *Seen) uuid.UUID {

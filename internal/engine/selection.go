@@ -72,6 +72,30 @@ func (q *Selection) Ref(ref Col[uuid.UUID], public *string) *Selection {
 	return q.Narrow(q.Visibly(ref, ref.Is(id)))
 }
 
+// PointsInto is the set of records whose reference the actor reads, and sees point into another selection.
+func (q *Selection) PointsInto(ref Col[uuid.UUID], targets *Selection) access.Expr {
+	return q.Fail(targets.err).Visibly(ref, pointsTo{ref.Field, targets.object, access.And(targets.where...)})
+}
+
+// Whether keeps a set if wanted is true, and the other records if it is false.
+func (q *Selection) Whether(wanted *bool, set access.Expr) *Selection {
+	switch {
+	case wanted == nil:
+		return q
+	case *wanted:
+		return q.Narrow(set)
+	}
+	return q.Narrow(access.Not(set))
+}
+
+// Fail makes the selection report a bad argument, if err is one.
+func (q *Selection) Fail(err error) *Selection {
+	if err != nil {
+		q.err = err
+	}
+	return q
+}
+
 var searchText = Text("search", "The search text", oneLine)
 
 // Search keeps the records in which each word of the text is part of one of the fields.
@@ -112,6 +136,9 @@ func (c Columns) Of(field AnyField) string {
 	return c.When(field, c.column(field.field().Name))
 }
 
+// Test is a set as SQL. Like a set for Narrow, it must tell nothing hidden.
+func (c Columns) Test(set access.Expr) string { return c.expr(set) }
+
 // When is some SQL where the actor reads the field, and NULL elsewhere.
 func (c Columns) When(field AnyField, sql string) string {
 	plain := c.selection.plainWhere(field.field())
@@ -137,6 +164,21 @@ func (q *Selection) Summarize(ctx context.Context, sql func(Columns) (list, rest
 		}
 		return err
 	})
+}
+
+// All reads a selection that is known to be short, such as an organization's calendars.
+func (q *Selection) All(ctx context.Context, order Order) ([]*Seen, error) {
+	var all []*Seen
+	for after := (*string)(nil); ; {
+		page, err := q.Page(ctx, order, new(MaxPage), after)
+		if err != nil {
+			return nil, err
+		}
+		if all = append(all, page.Items...); !page.HasNext {
+			return all, nil
+		}
+		after = new(page.Cursor(all[len(all)-1]))
+	}
 }
 
 // Count counts the selection.

@@ -105,11 +105,11 @@ func (s *Statement) expr(e access.Expr) string {
 		return "strpos(lower(" + s.column(e.field) + "), lower(" + s.Arg(e.text) + ")) > 0"
 	case sameText:
 		return "lower(" + s.column(e.field) + ") = lower(" + s.Arg(e.text) + ")"
-	case about:
+	case pointsTo:
 		outer := s.object
 		s.object = e.object
 		defer func() { s.object = outer }()
-		return "record_id IN (SELECT id" + s.from(e.records) + ")"
+		return e.ref.quoted() + " IN (SELECT id" + s.from(e.records) + ")"
 	case access.Test:
 		return s.test(e)
 	}
@@ -151,6 +151,15 @@ func (s *Statement) literal(field string, value any) string {
 	}
 	return s.Arg(value)
 }
+
+// pointsTo holds when a reference points into a set of another object's records. It exists only as SQL.
+type pointsTo struct {
+	ref     *Field
+	object  *Object
+	records access.Expr
+}
+
+func (pointsTo) Holds(access.Record) bool { return false }
 
 // contains holds when a text field has some text in it, in any letter case.
 type contains struct{ field, text string }

@@ -45,6 +45,7 @@ type Tx struct {
 	denial        *denial
 	// before is the actor as the transaction found them.
 	before *Actor
+	news   []any
 }
 
 func (g *Gate) begin(ctx context.Context, claim Claim, lock Lock, first ...func(*postgres.Tx)) (_ *Tx, err error) {
@@ -132,6 +133,15 @@ func (tx *Tx) run(ctx context.Context, change func(*Tx) error) error {
 	if err := change(tx); err != nil {
 		return err
 	}
+	for i := 0; i < len(tx.news); i++ {
+		for _, m := range tx.Gate.Modules {
+			if m.Hear != nil {
+				if err := m.Hear(ctx, tx, tx.news[i]); err != nil {
+					return err
+				}
+			}
+		}
+	}
 	if tx.logged == 0 {
 		return errors.New("a change left no event in the log")
 	}
@@ -174,6 +184,10 @@ func (tx *Tx) Refresh(ctx context.Context) error {
 	tx.tx = tx
 	return nil
 }
+
+// Announce tells the other modules something before the transaction commits. It is how a module
+// reaches those above it, which it cannot import.
+func (tx *Tx) Announce(news any) { tx.news = append(tx.news, news) }
 
 // Logged reports whether the transaction has changed anything yet.
 func (tx *Tx) Logged() bool { return tx.logged > 0 }

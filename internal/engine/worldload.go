@@ -51,8 +51,8 @@ func (g *Gate) loadWorld(ctx context.Context, r *Reader) (*World, error) {
 	return w, g.loadAccess(ctx, r, db, w)
 }
 
-// inForce selects the dated rows that hold now, or that held at AsOf.
-func (r *Reader) inForce(until string) func(*sql.Selector) {
+// InForce selects the dated rows that hold now, or that held at AsOf.
+func (r *Reader) InForce(until string) func(*sql.Selector) {
 	if r.AsOf == nil {
 		return sql.FieldIsNull(until)
 	}
@@ -82,7 +82,7 @@ func (w *World) loadHolders(ctx context.Context, r *Reader, db *ent.Client) erro
 	if err != nil {
 		return err
 	}
-	assignments, err := db.RoleAssignment.Query().Where(r.inForce("revoked_at")).Order(ent.Asc("created_at", "id")).All(ctx)
+	assignments, err := db.RoleAssignment.Query().Where(r.InForce("revoked_at")).Order(ent.Asc("created_at", "id")).All(ctx)
 	if err != nil {
 		return err
 	}
@@ -120,11 +120,11 @@ func (g *Gate) loadLinks(ctx context.Context, r *Reader, w *World) error {
 }
 
 func (g *Gate) loadAccess(ctx context.Context, r *Reader, db *ent.Client, w *World) error {
-	spec := access.Spec{RoleNames: map[uuid.UUID]string{}, Unenforced: !w.Org.EnforceTransitionPolicies}
+	spec := access.Spec{RoleNames: map[uuid.UUID]string{}, Unenforced: !w.Org.EnforceTransitionPolicies, Closed: g.switchedOff(w)}
 	for id, role := range w.Roles {
 		spec.RoleNames[id] = role.Name
 	}
-	cells, err := db.Cell.Query().Where(r.inForce("valid_to")).Order(ent.Asc("object", "action")).All(ctx)
+	cells, err := db.Cell.Query().Where(r.InForce("valid_to")).Order(ent.Asc("object", "action")).All(ctx)
 	if err != nil {
 		return err
 	}
@@ -135,7 +135,7 @@ func (g *Gate) loadAccess(ctx context.Context, r *Reader, db *ent.Client, w *Wor
 		}
 		spec.Cells = append(spec.Cells, cell)
 	}
-	overrides, err := db.FieldOverride.Query().Where(r.inForce("valid_to")).Order(ent.Asc("object", "field")).All(ctx)
+	overrides, err := db.FieldOverride.Query().Where(r.InForce("valid_to")).Order(ent.Asc("object", "field")).All(ctx)
 	if err != nil {
 		return err
 	}
@@ -144,7 +144,7 @@ func (g *Gate) loadAccess(ctx context.Context, r *Reader, db *ent.Client, w *Wor
 			ID: row.ID, Object: row.Object, Field: row.FieldName, ReadableBy: row.ReadableBy, WritableBy: row.WritableBy, MaskedFor: row.MaskedFor,
 		})
 	}
-	rules, err := db.RecordRule.Query().Where(r.inForce("valid_to")).Order(ent.Asc("object", "name")).All(ctx)
+	rules, err := db.RecordRule.Query().Where(r.InForce("valid_to")).Order(ent.Asc("object", "name")).All(ctx)
 	if err != nil {
 		return err
 	}

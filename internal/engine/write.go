@@ -1,13 +1,13 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/google/uuid"
-	"github.com/jackc/pgx/v5"
 
 	"muster/internal/access"
 	"muster/internal/fault"
@@ -63,7 +63,7 @@ func (o *Object) lockFor(action *Action, in Input) Lock {
 		return Exclusive
 	}
 	for _, f := range o.stored {
-		if _, named := in[f.InputName()]; f.is(ShapesRights) && (named || action.Name == access.Delete) {
+		if _, named := in[f.InputName()]; f.is(ShapesRights|Exclusively) && (named || action.Name == access.Delete) {
 			return Exclusive
 		}
 	}
@@ -90,23 +90,60 @@ func (tx *Tx) LockAll(ctx context.Context, o *Object, where access.Expr) ([]*Rec
 
 // Create takes a new record through the write path.
 func (tx *Tx) Create(ctx context.Context, r *Record, name string, in Input) (*Record, error) {
+	if err := tx.Rehearse(ctx, r, name, in); err != nil {
+		return nil, err
+	}
+	return r, tx.carryOut(ctx, r.Object.Action(name), r, in)
+}
+
+// Rehearse takes a new record as far as its guards, and saves nothing.
+func (tx *Tx) Rehearse(ctx context.Context, r *Record, name string, in Input) error {
 	action := r.Object.Action(name)
 	if err := action.apply(r, in); err != nil {
-		return nil, err
+		return err
 	}
 	// Policies may test what Prepare works out, so it runs first; but what it has to say is only
 	// for those who may create the record.
 	unfit := tx.prepare(ctx, action, r, in)
 	if unfit != nil && fault.From(unfit) == nil {
-		return nil, unfit
+		return unfit
 	}
-	if err := tx.authorize(ctx, action, r, in); err != nil {
-		return nil, err
+	if err := tx.authorize(ctx, action, r, in); err != nil || unfit != nil {
+		return cmp.Or(err, unfit)
 	}
-	if unfit != nil {
-		return nil, unfit
+	if action.Key != nil {
+		if err := tx.findReplaced(ctx, action, r); err != nil {
+			return err
+		}
 	}
-	return r, tx.finish(ctx, action, r, in)
+	return tx.guard(ctx, action, r)
+}
+
+// findReplaced makes a new record the next version of the one with the same Key, if there is one.
+func (tx *Tx) findReplaced(ctx context.Context, action *Action, r *Record) error {
+	var same []access.Expr
+	for _, key := range action.Key {
+		if f := key.field(); f.Has(r) {
+			same = append(same, access.Compare(f.Name, access.Eq, r.get(f)))
+		} else {
+			same = append(same, access.Not(f.Present()))
+		}
+	}
+	tx.Serialize(tx.Org) // There may be no row to lock yet.
+	found, err := tx.LockAll(ctx, r.Object, access.And(same...))
+	if err != nil || len(found) == 0 {
+		return err
+	}
+	r.before = found[0]
+	for _, f := range []*Field{ID.Field, CreatedAt.Field, CreatedBy.Field} {
+		r.values[f.index] = r.before.values[f.index]
+	}
+	return tx.authorize(ctx, action, r.before, nil)
+}
+
+// Permit asks policy about an action whose steps the caller takes itself.
+func (tx *Tx) Permit(ctx context.Context, r *Record, name string) error {
+	return tx.authorize(ctx, r.Object.Action(name), r, nil)
 }
 
 // Act takes an action on a locked record through the write path.
@@ -159,93 +196,14 @@ func (a *Action) outOfState(r *Record) string {
 	return fmt.Sprintf("This %s is at “%s”, and “%s” works only from %s.", r.Object.Noun, label(Status.Of(r)), a.Label, strings.Join(from, " or "))
 }
 
-func (tx *Tx) authorize(ctx context.Context, action *Action, r *Record, in Input) error {
-	id := r.ID()
-	if action.creates() {
-		id = uuid.Nil
-	}
-	grant := tx.Grant(r.Object.Name, action.Name)
-	if decision := grant.Decide(r); !decision.Allowed {
-		return tx.Refuse(ctx, r.Object.Name, action.Name, id, decision.Reason())
-	}
-	for _, name := range in.names() {
-		if field, reason := tx.unwritable(grant, action, r, name, in.Get(name)); reason != "" {
-			err := tx.Refuse(ctx, r.Object.Name, action.Name, id, reason)
-			if refusal := fault.From(err); refusal != nil {
-				return refusal.With("field", field)
-			}
-			return err
-		}
-	}
-	return nil
-}
-
-// unwritable says which field under an input name the actor may not write, and why; or "".
-func (a *Actor) unwritable(grant *access.Grant, action *Action, r *Record, name string, sent any) (field, reason string) {
-	closed := func(name string) (string, string) {
-		return name, fmt.Sprintf("You may not write the field %s of this %s.", name, r.Object.Noun)
-	}
-	f, isArg := action.target(r.Object, name)
-	switch {
-	case f == nil && name == access.CustomFields && (sent != nil || !action.creates()):
-		for _, key := range r.customKeys(sent) {
-			if grant.Sight(r).Of(CustomName(key)) != access.Plain {
-				return closed(CustomName(key))
-			}
-		}
-	case f == nil, isArg && sent == nil, action.creates() && sent == f.initial:
-	case isArg || !access.TakesFields(action.Name):
-		if grant.Overridden(f.Name) {
-			return closed(f.Name)
-		}
-	case grant.Sight(r).Of(f.Name) != access.Plain:
-		return closed(name)
-	case f.veto != nil:
-		return name, f.veto(a, r)
-	}
-	return "", ""
-}
-
-func (tx *Tx) prepare(ctx context.Context, action *Action, r *Record, in Input) error {
-	if err := tx.checkReferences(ctx, r, in); err != nil {
-		return err
-	}
-	if action.Prepare != nil {
-		if err := action.Prepare(ctx, &Op{Tx: tx, Record: r, Input: in}); err != nil {
-			return err
-		}
-	}
-	return r.checkComplete()
-}
-
-// checkReferences refuses an id in the input that names nothing in this organization.
-func (tx *Tx) checkReferences(ctx context.Context, r *Record, in Input) error {
-	var missing []*Field
-	asked := false
-	for _, f := range r.Object.stored {
-		id, isRef := r.values[f.index].(uuid.UUID)
-		if !isRef || in.Get(f.InputName()) == nil {
-			continue
-		}
-		asked = true
-		s := tx.statement(tx.Gate.objects[f.RefersTo])
-		query := "SELECT 1 WHERE NOT EXISTS (SELECT" + s.from(ID.Is(id)) + ")"
-		tx.db.LaterEach(query, s.args, func(pgx.Rows) error {
-			missing = append(missing, f)
-			return nil
-		})
-	}
-	if !asked {
-		return nil
-	}
-	if err := tx.db.Flush(ctx); err != nil || len(missing) == 0 {
-		return err
-	}
-	return tx.Gate.objects[missing[0].RefersTo].Unknown(missing[0].InputName())
-}
-
-// finish runs the guards, changes the state, runs the effects, saves the record and logs the event.
 func (tx *Tx) finish(ctx context.Context, action *Action, r *Record, in Input) error {
+	if err := tx.guard(ctx, action, r); err != nil {
+		return err
+	}
+	return tx.carryOut(ctx, action, r, in)
+}
+
+func (tx *Tx) guard(ctx context.Context, action *Action, r *Record) error {
 	if action.Serialize != nil {
 		id, _ := r.get(action.Serialize.field()).(uuid.UUID)
 		tx.Serialize(id)
@@ -259,6 +217,11 @@ func (tx *Tx) finish(ctx context.Context, action *Action, r *Record, in Input) e
 			return fault.Guard(guard.Name, "%s", reasons[0])
 		}
 	}
+	return nil
+}
+
+// carryOut changes the state, runs the effects, saves the record and logs the event.
+func (tx *Tx) carryOut(ctx context.Context, action *Action, r *Record, in Input) error {
 	if action.To != "" {
 		Status.Set(r, action.To)
 	}

@@ -10,7 +10,7 @@ var withoutPay = Candidates.FieldsExcept(OfferedSalary, OfferedCurrency)
 
 // Module is hiring.
 var Module = &engine.Module{
-	Name: "hiring", Label: "Hiring",
+	Name: "hiring", Label: "Hiring", Optional: true,
 	Objects: []*engine.Object{Candidates, Postings},
 	Views:   []engine.View{{Name: "pipeline", Label: "Pipeline"}},
 	Defaults: []engine.Default{

@@ -4,10 +4,12 @@ import (
 	"context"
 	"errors"
 	"regexp"
+	"slices"
 	"time"
 
 	"muster/internal/access"
 	"muster/internal/engine"
+	"muster/internal/fault"
 	"muster/internal/roles"
 )
 
@@ -22,23 +24,39 @@ var (
 	TimeLockedThrough   = engine.Date("timeLockedThrough", "Time locked through", engine.Fixed)
 	EnforcePolicies     = engine.Bool("enforceTransitionPolicies", "Enforce policies on events", engine.Required, engine.Fixed).Veto(ownersOnly)
 	DefaultRole         = engine.Ref("defaultRole", "Default role", "Role", engine.Fixed)
+	disabledModules     = engine.JSON("disabledModules", "Modules switched off", engine.Fixed)
 )
 
 // Organizations has one record for each actor: their own organization, with its settings.
 var Organizations = engine.Declare(&engine.Object{
 	Name: "Organization", Label: "Organization settings", Noun: "organization", Table: "organizations",
-	Traits: engine.Administrative | engine.Listed,
-	Fields: []engine.AnyField{OrgName, OrgSlug, TimeZone, LeaveYearStartMonth, TimeLockedThrough, EnforcePolicies, DefaultRole},
-	Title:  engine.TitleFrom(OrgName),
-	Unique: map[string]engine.Duplicate{"organizations_slug": {Field: "slug", Message: "Another organization has that short name."}},
-	Notes:  map[string]string{access.Create: "Created", noteEnter: "Entered"},
-	Actions: []*engine.Action{{Name: access.Update, Prepare: func(ctx context.Context, op *engine.Op) error {
-		if !DefaultRole.Changed(op.Record) {
-			return nil
-		}
-		return roles.MayReplaceDefault(ctx, op.Tx, DefaultRole.InputName(), DefaultRole.Of(op.Record))
-	}}},
+	Traits:  engine.Administrative | engine.Listed,
+	Fields:  []engine.AnyField{OrgName, OrgSlug, TimeZone, LeaveYearStartMonth, TimeLockedThrough, EnforcePolicies, DefaultRole, disabledModules},
+	Title:   engine.TitleFrom(OrgName),
+	Unique:  map[string]engine.Duplicate{"organizations_slug": {Field: "slug", Message: "Another organization has that short name."}},
+	Notes:   map[string]string{access.Create: "Created", noteEnter: "Entered"},
+	Actions: []*engine.Action{{Name: access.Update, Args: map[string]engine.AnyField{disabledModules.Name: nil}, Prepare: prepareSettings}},
 })
+
+func prepareSettings(ctx context.Context, op *engine.Op) error {
+	if sent, named := op.Input[disabledModules.Name]; named {
+		names, _ := sent.([]string)
+		off := []string{}
+		for _, m := range op.Gate.OptionalModules() {
+			if slices.Contains(names, m.Name) {
+				off = append(off, m.Name)
+			}
+		}
+		if slices.ContainsFunc(names, func(name string) bool { return !slices.Contains(off, name) }) {
+			return fault.Invalid(disabledModules.Name, "Only the modules that the settings list can be switched off.")
+		}
+		engine.SetJSON(op.Record, disabledModules, off)
+	}
+	if !DefaultRole.Changed(op.Record) {
+		return nil
+	}
+	return roles.MayReplaceDefault(ctx, op.Tx, DefaultRole.InputName(), DefaultRole.Of(op.Record))
+}
 
 func checkSlug(slug string) (string, error) {
 	if !slugForm.MatchString(slug) {

@@ -37,6 +37,23 @@ func requireSession(ctx context.Context, a *engine.Actor, action string) error {
 	return nil
 }
 
+// requireMembersSession is for making a credential that outlasts the sign-in.
+func requireMembersSession(ctx context.Context, a *engine.Actor, action string) error {
+	if a.Visiting {
+		return a.Refuse(ctx, Users.Name, action, a.User, "A visit cannot be turned into a lasting token.")
+	}
+	return requireSession(ctx, a, action)
+}
+
+// holdOwnAccount keeps a change of password, made in another organization, from missing a new token.
+func holdOwnAccount(ctx context.Context, tx *engine.Tx) error {
+	_, own, err := presentToken(ctx, tx.Actor, noteToken)
+	if err != nil {
+		return err
+	}
+	return holdAccount(ctx, tx, own)
+}
+
 // PersonalTokens lists the actor's own that still work.
 func PersonalTokens(ctx context.Context, a *engine.Actor) ([]*PersonalToken, error) {
 	rows, err := a.DB().Token.Query().
@@ -51,11 +68,8 @@ func PersonalTokens(ctx context.Context, a *engine.Actor) ([]*PersonalToken, err
 
 // CreatePersonalToken returns the record and the only copy of the token.
 func (s *Service) CreatePersonalToken(ctx context.Context, a *engine.Actor, name string, expiresAt *time.Time) (*PersonalToken, string, error) {
-	if err := requireSession(ctx, a, noteToken); err != nil {
+	if err := requireMembersSession(ctx, a, noteToken); err != nil {
 		return nil, "", err
-	}
-	if a.Visiting {
-		return nil, "", a.Refuse(ctx, Users.Name, noteToken, a.User, "A visit cannot be turned into a personal token.")
 	}
 	name, err := KeyName.Accept("name", name)
 	if err != nil {
@@ -70,11 +84,7 @@ func (s *Service) CreatePersonalToken(ctx context.Context, a *engine.Actor, name
 	var issued *Session
 	id := uuid.New()
 	after, err := a.Write(ctx, engine.Exclusive, func(tx *engine.Tx) (err error) {
-		own, err := tx.DB().Account.Get(ctx, tx.Account)
-		if err == nil {
-			err = holdAccount(ctx, tx, own)
-		}
-		if err != nil {
+		if err := holdOwnAccount(ctx, tx); err != nil {
 			return err
 		}
 		tx.Note(Users, noteToken, tx.User, "")

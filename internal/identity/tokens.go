@@ -21,6 +21,7 @@ const (
 	kindSession  = "session"
 	kindPersonal = "personal"
 	kindKey      = "key"
+	kindFeed     = "feed"
 	kindVisit    = "visit"
 )
 

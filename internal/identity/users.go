@@ -26,6 +26,8 @@ const (
 	noteRevokeToken = "revoke_token"
 	noteReset       = "reset_password"
 	notePlatform    = "set_platform_flags"
+	noteFeed        = "create_feed"
+	noteRevokeFeed  = "revoke_feed"
 	noteEnter       = "enter"
 )
 
@@ -58,6 +60,7 @@ var Users = engine.Declare(&engine.Object{
 		noteLogin: "Signed in", noteLogout: "Signed out", notePassword: "Changed password", noteToken: "Made a personal token",
 		noteAccept: "Accepted the invitation", noteRenew: "Renewed the invitation", noteEmail: "Changed e-mail",
 		noteRevokeToken: "Revoked a personal token", noteReset: "Reset the password", notePlatform: "Set the platform flags",
+		noteFeed: "Made a calendar feed", noteRevokeFeed: "Revoked the calendar feed",
 	},
 	Actions: []*engine.Action{
 		{Name: access.Create, Label: "Invite", Done: "Added"},

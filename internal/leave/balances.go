@@ -12,7 +12,6 @@ import (
 	"muster/internal/day"
 	"muster/internal/engine"
 	"muster/internal/fault"
-	"muster/internal/leave/ledger"
 	"muster/internal/people"
 )
 
@@ -33,6 +32,7 @@ var Balances = engine.Declare(&engine.Object{
 	Fields: []engine.AnyField{balanceEmployee, balanceType, adjustmentOn, adjustmentDays, adjustmentReason},
 	Title:  people.TitleByEmployee(balanceEmployee, adjustmentOn),
 	Scopes: people.Scopes(balanceEmployee),
+	Lends:  people.Lends(balanceEmployee),
 	Actions: []*engine.Action{
 		{Name: adjust, Label: "Adjust", Done: "Adjusted", Creates: true, Serialize: balanceEmployee, Prepare: prepareAdjustment},
 	},
@@ -46,9 +46,14 @@ func checkAdjustment(days decimal.Decimal) (decimal.Decimal, error) {
 }
 
 func prepareAdjustment(ctx context.Context, op *engine.Op) error {
-	t, err := findType(ctx, op.Actor, balanceType.Of(op.Record))
-	if err == nil && !TypeHasBalance.Of(t) {
-		return fault.Invalid(balanceType.Name, "%s has no balance to adjust.", TypeName.Of(t))
+	employee, key := balanceEmployee.Of(op.Record), balanceType.Of(op.Record)
+	b, err := loadBooks(ctx, op.Actor, []uuid.UUID{employee})
+	if err != nil {
+		return err
+	}
+	kind, err := pickType(b.types, key)
+	if err == nil && adjustmentOn.Of(op.Record) < b.account(employee, key, nil).Opens() {
+		return fault.Invalid(balanceType.Name, "%s has no rule on that date, and so no balance to adjust.", TypeName.Of(kind))
 	}
 	return err
 }
@@ -60,10 +65,26 @@ func mayReadBalance(a *engine.Actor, employee uuid.UUID, key string) bool {
 	return a.May(access.Read, balance)
 }
 
-// Balance is one leave year of one type.
-type Balance struct {
-	LeaveType string
-	ledger.Balance
+func dayOrToday(a *engine.Actor, on *day.Date) (day.Date, error) {
+	if on == nil {
+		return a.Today, nil
+	}
+	return adjustmentOn.Accept(adjustmentOn.Name, on)
+}
+
+// BalancesOfEach lists the balances that the actor may read of an employee who was read with others.
+// The statements are run once for all of them.
+func BalancesOfEach(ctx context.Context, employee *engine.Seen, on *day.Date) ([]*Balance, error) {
+	a := employee.Actor()
+	date, err := dayOrToday(a, on)
+	if err != nil || !a.Can(Balances.Name, access.Read) {
+		return nil, err
+	}
+	b, err := engine.Share(employee, "books", func(all []*engine.Seen) (*books, error) { return loadBooks(ctx, a, engine.IDs(all)) })
+	if err != nil {
+		return nil, err
+	}
+	return b.balances(a, employee.ID(), TypeKey.OfEach(b.types), date), nil
 }
 
 // BalancesOf lists the balances that the actor may read of an employee, by default their own, in
@@ -74,11 +95,9 @@ func BalancesOf(ctx context.Context, a *engine.Actor, employeeID, key *string, o
 	if err != nil {
 		return nil, err
 	}
-	date := a.Today
-	if on != nil {
-		if date, err = adjustmentOn.Accept("on", on); err != nil {
-			return nil, err
-		}
+	date, err := dayOrToday(a, on)
+	if err != nil {
+		return nil, err
 	}
 	b, err := loadBooks(ctx, a, []uuid.UUID{employee})
 	if err != nil {
@@ -86,8 +105,7 @@ func BalancesOf(ctx context.Context, a *engine.Actor, employeeID, key *string, o
 	}
 	keys := TypeKey.OfEach(b.types)
 	if key != nil {
-		if !slices.Contains(keys, *key) {
-			_, err := findType(ctx, a, *key)
+		if _, err := pickType(b.types, *key); err != nil {
 			return nil, err
 		}
 		keys = []string{*key}
@@ -96,13 +114,7 @@ func BalancesOf(ctx context.Context, a *engine.Actor, employeeID, key *string, o
 	if len(keys) == 0 || b.employees[employee] == nil {
 		return nil, Balances.NotFound()
 	}
-	var balances []*Balance
-	for _, key := range keys {
-		if account := b.account(employee, key, nil); account != nil {
-			balances = append(balances, &Balance{LeaveType: key, Balance: account.Balance(date)})
-		}
-	}
-	return balances, nil
+	return b.balances(a, employee, keys, date), nil
 }
 
 // Adjust adds days to a balance or takes them away. It needs adjust on LeaveBalance, and returns the

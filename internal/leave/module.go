@@ -14,9 +14,9 @@ var (
 
 // Module is leave.
 var Module = &engine.Module{
-	Name: "leave", Label: "Leave",
+	Name: "leave", Label: "Leave", Optional: true,
 	Objects: []*engine.Object{Requests, Balances, Types, Rules},
-	Views:   []engine.View{{Name: "leave", Label: "Leave"}},
+	Views:   []engine.View{{Name: "leave", Label: "Leave"}, {Name: "calendar", Label: "Team calendar"}, {Name: "leave_settings", Label: "Leave settings"}},
 	Defaults: []engine.Default{
 		self.May(Requests, access.Read, access.Create, "cancel").In(people.ScopeLinked),
 		self.May(Balances, access.Read).In(people.ScopeLinked),
@@ -31,7 +31,9 @@ var Module = &engine.Module{
 		engine.Holders{engine.SetReadOnly}.May(Requests, access.Read),
 		engine.Holders{engine.SetNormalUser}.May(Requests, access.Read, access.Create),
 		engine.Holders{engine.SetReadOnly, engine.SetNormalUser}.May(Balances, access.Read),
-		engine.Holders{engine.Member, engine.HRAdmin, engine.TeamLead, engine.Viewer, engine.SetOwnData, engine.SetReadOnly, engine.SetNormalUser}.Open("leave"),
+		engine.Holders{engine.Member, engine.HRAdmin, engine.TeamLead, engine.Viewer, engine.SetOwnData, engine.SetReadOnly, engine.SetNormalUser}.Open("leave", "calendar"),
+		engine.Holders{engine.HRAdmin}.Open("leave_settings"),
 	},
 	Install: installTypes,
+	Hear:    correct,
 }

@@ -50,6 +50,8 @@ var Requests = engine.Declare(&engine.Object{
 	},
 	Title:  people.TitleByEmployee(Employee, StartDate),
 	Scopes: people.Scopes(Employee),
+	Lends:  people.Lends(Employee), Needs: []string{people.Employees.Name, "LeaveBalance"},
+	Notes: map[string]string{noteCorrected: "Corrected the days"},
 	States: []lifecycle.State{
 		{Name: pending, Label: "Pending", Color: "amber"},
 		{Name: approved, Label: "Approved", Color: "green"},
@@ -62,12 +64,12 @@ var Requests = engine.Declare(&engine.Object{
 			Serialize: Employee, Guards: []engine.Guard{noOverlap, hasLeaveBalance}, Effects: []engine.Effect{reserveDays},
 		},
 		{
-			Name: "approve", Label: "Approve", Done: "Approved", From: []string{pending}, To: approved, Decides: true,
+			Name: "approve", Label: "Approve", Done: "Approved", Lent: true, From: []string{pending}, To: approved, Decides: true,
 			Serialize: Employee, Guards: []engine.Guard{notSelfApproval, hasLeaveBalance},
 			Effects: []engine.Effect{chargeDays, engine.StampActor(ApprovedBy), engine.StampTime(ApprovedAt)},
 		},
 		{
-			Name: "reject", Label: "Reject", Done: "Rejected", From: []string{pending}, To: rejected,
+			Name: "reject", Label: "Reject", Done: "Rejected", Lent: true, From: []string{pending}, To: rejected,
 			Args: map[string]engine.AnyField{"reason": RejectionReason}, Note: "reason",
 			Effects: []engine.Effect{freeDays, engine.StampTime(RejectedAt)},
 		},
@@ -76,7 +78,7 @@ var Requests = engine.Declare(&engine.Object{
 			Effects: []engine.Effect{freeDays, engine.StampTime(CancelledAt)},
 		},
 		{
-			Name: "revoke", Label: "Revoke", Done: "Revoked", From: []string{approved}, To: cancelled,
+			Name: "revoke", Label: "Revoke", Done: "Revoked", Lent: true, From: []string{approved}, To: cancelled,
 			Args: map[string]engine.AnyField{"reason": RejectionReason}, Note: "reason",
 			Guards: []engine.Guard{notSelfApproval}, Effects: []engine.Effect{freeDays, engine.StampTime(CancelledAt)},
 		},
@@ -85,9 +87,9 @@ var Requests = engine.Declare(&engine.Object{
 
 // RequestFilter narrows a list of leave requests.
 type RequestFilter struct {
-	Status, EmployeeID, LeaveType *string
-	From, To                      *day.Date
-	AwaitingMe                    *bool
+	Status, EmployeeID, DepartmentID, LeaveType *string
+	From, To                                    *day.Date
+	AwaitingMe, Standing                        *bool
 }
 
 // SelectRequests selects the leave requests that the actor may read.
@@ -96,6 +98,12 @@ func SelectRequests(a *engine.Actor, f RequestFilter) *engine.Selection {
 	engine.Filter(q, Type, access.Eq, f.LeaveType)
 	engine.Filter(q, EndDate, access.Gte, f.From)
 	engine.Filter(q, StartDate, access.Lte, f.To)
+	if f.Standing != nil && *f.Standing {
+		q.Narrow(standing)
+	}
+	if f.DepartmentID != nil {
+		q.Narrow(q.PointsInto(Employee, people.SelectEmployees(a, people.EmployeeFilter{DepartmentID: f.DepartmentID})))
+	}
 	people.AwaitingMe(a, q, Employee, f.AwaitingMe)
 	return q
 }

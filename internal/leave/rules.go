@@ -2,104 +2,63 @@ package leave
 
 import (
 	"context"
-	"fmt"
+
+	"github.com/shopspring/decimal"
 
 	"muster/internal/access"
 	"muster/internal/engine"
-	"muster/internal/fault"
 	"muster/internal/leave/ledger"
 	"muster/internal/people"
 )
 
-const maxRequestDays ledger.Days = 30_00
+const monthly = "monthly"
 
-func prepareRequest(ctx context.Context, op *engine.Op) error {
-	r := op.Record
-	if err := people.DefaultToSelf(op, Employee); err != nil {
-		return err
+// The fields of a leave rule.
+var (
+	RuleType      = engine.Text("leaveType", "Leave type", 40, engine.Required, engine.Fixed)
+	RuleEmployee  = engine.Ref("employee", "Employee", "Employee", engine.Fixed)
+	RuleValidFrom = engine.Date("validFrom", "Valid from", engine.Required, engine.Fixed)
+	DaysPerYear   = engine.Decimal("daysPerYear", "Days a year", engine.Required, engine.Fixed).Check(engine.Hundredths("0", "366"))
+	Accrual       = engine.Choice("accrual", "Accrual", []string{"yearly", monthly}, engine.Required, engine.Fixed).Default("yearly")
+	CarryOverMax  = engine.Decimal("carryOverMax", "Most days carried over", engine.Required, engine.Fixed).Check(engine.Hundredths("0", "1000")).Default(decimal.Zero)
+	LapseMonths   = engine.Int("carryOverLapsesAfterMonths", "Months until carried days lapse", engine.Fixed).Check(engine.Between(1, 12))
+	Overdraft     = engine.Decimal("overdraft", "Overdraft", engine.Required, engine.Fixed).Check(engine.Hundredths("0", "366")).Default(decimal.Zero)
+)
+
+// Rules say what each type grants, to the organization or to one employee.
+var Rules = engine.Declare(&engine.Object{
+	Name: "LeaveRule", Label: "Leave rules", Noun: "leave rule", Table: "leave_rules",
+	Fields: []engine.AnyField{RuleType, RuleEmployee, RuleValidFrom, DaysPerYear, Accrual, CarryOverMax, LapseMonths, Overdraft},
+	Title:  engine.TitleFrom(RuleType),
+	Scopes: people.Scopes(RuleEmployee),
+	Actions: []*engine.Action{
+		{
+			Name: access.Update, Label: "Set", Done: "Set", Key: []engine.AnyField{RuleType, RuleEmployee, RuleValidFrom}, Exclusive: true,
+			Prepare: func(ctx context.Context, op *engine.Op) error {
+				_, err := findType(ctx, op.Actor, RuleType.Of(op.Record))
+				return err
+			},
+		},
+		{Name: access.Delete, Exclusive: true},
+	},
+})
+
+func ledgerRule(r *engine.Record) ledger.Rule {
+	return ledger.Rule{
+		From: RuleValidFrom.Of(r), Own: RuleEmployee.Has(r), PerYear: ledger.DaysOf(DaysPerYear.Of(r)), Monthly: Accrual.Of(r) == monthly,
+		CarryOverMax: ledger.DaysOf(CarryOverMax.Of(r)), LapseMonths: int(LapseMonths.Of(r)), Overdraft: ledger.DaysOf(Overdraft.Of(r)),
 	}
-	if s := spanOf(r); s.first > s.last {
-		return fault.Invalid(EndDate.Name, "The leave cannot end before it starts.")
-	}
-	if _, err := findType(ctx, op.Actor, Type.Of(r)); err != nil {
-		return err
-	}
-	employees, err := op.Referenced(ctx, Employee, r)
-	if err != nil {
-		return err
-	}
-	employee := employees[Employee.Of(r)]
-	if StartDate.Of(r) < people.StartDate.Of(employee) {
-		return fault.Invalid(StartDate.Name, "The leave starts before the employment does.")
-	}
-	if last, leaves := people.EndDate.Lookup(employee); leaves && EndDate.Of(r) > last {
-		return fault.Invalid(EndDate.Name, "The leave ends after the employment does.")
-	}
-	cost := costOf(r)
-	Days.Set(r, cost.Decimal())
-	switch {
-	case cost == 0:
-		return fault.Invalid(StartDate.Name, "There is no working time on those dates, so no leave is needed.")
-	case cost > maxRequestDays:
-		return fault.Invalid(EndDate.Name, "One request can cost at most %s days, and this one costs %s. Split it.", maxRequestDays.Decimal(), cost.Decimal())
-	}
-	return nil
 }
 
-// standing is the requests that hold their days.
-var standing = engine.Status.Is(pending, approved)
-
-var noOverlap = engine.Guard{
-	Name: "no_overlap", Description: "No pending or approved request of the employee has any of the same half days.",
-	Reads: []string{"LeaveRequest"},
-	All: func(ctx context.Context, a *engine.Actor, requests []*engine.Record) ([]string, error) {
-		var near []access.Expr
-		for _, r := range requests {
-			near = append(near, access.And(Employee.Is(Employee.Of(r)),
-				StartDate.Compare(access.Lte, EndDate.Of(r)), EndDate.Compare(access.Gte, StartDate.Of(r))))
-		}
-		others, err := a.Records(ctx, requests[0].Object, access.And(standing, access.Or(near...)))
-		reasons := make([]string, len(requests))
-		for j, seen := range a.Show(others...) {
-			for i, r := range requests {
-				if seen.ID() == r.ID() || Employee.Of(others[j]) != Employee.Of(r) || !spanOf(r).overlaps(spanOf(others[j])) {
-					continue
-				}
-				reasons[i] = "These dates overlap another request."
-				if seen.Plain(StartDate) && seen.Plain(EndDate) {
-					reasons[i] = fmt.Sprintf("These dates overlap the request for %s to %s.", StartDate.Always(seen), EndDate.Always(seen))
-				}
-			}
-		}
-		return reasons, err
-	},
+// RuleFilter narrows a list of leave rules.
+type RuleFilter struct {
+	LeaveType, EmployeeID *string
+	Personal              *bool
 }
 
-var hasLeaveBalance = engine.Guard{
-	Name: "has_leave_balance", Description: "With this and all other pending requests, no day's balance falls below what may be overdrawn.",
-	Reads: []string{"LeaveRequest", "LeaveBalance"},
-	All: func(ctx context.Context, a *engine.Actor, requests []*engine.Record) ([]string, error) {
-		books, err := loadBooks(ctx, a, Employee.OfEach(requests))
-		if err != nil {
-			return nil, err
-		}
-		reasons := make([]string, len(requests))
-		for i, seen := range a.Show(requests...) {
-			r := requests[i]
-			account := books.account(Employee.Of(r), Type.Of(r), r)
-			if account == nil {
-				continue
-			}
-			short := account.Check(r.ID())
-			if short == nil {
-				continue
-			}
-			reasons[i] = "There is not enough leave left for this request."
-			if seen.Plain(Type) && seen.Plain(Days) && seen.Plain(StartDate) && mayReadBalance(a, Employee.Of(r), Type.Of(r)) {
-				reasons[i] = fmt.Sprintf("There is not enough leave left: this request costs %s, and the balance on %s would be %s.",
-					Days.Of(r), short.On, short.Balance.Decimal())
-			}
-		}
-		return reasons, nil
-	},
+// SelectRules selects the leave rules that the actor may read.
+func SelectRules(a *engine.Actor, f RuleFilter) *engine.Selection {
+	q := a.Select(Rules).Ref(RuleEmployee, f.EmployeeID)
+	engine.Filter(q, RuleType, access.Eq, f.LeaveType)
+	return q.Whether(f.Personal, RuleEmployee.Present())
 }

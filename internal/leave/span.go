@@ -2,11 +2,12 @@ package leave
 
 import (
 	"iter"
-	"time"
+	"math/bits"
 
 	"muster/internal/day"
 	"muster/internal/engine"
 	"muster/internal/leave/ledger"
+	"muster/internal/people"
 )
 
 // span is a run of half days, both ends included. A day's morning is twice its number; its afternoon follows.
@@ -23,31 +24,30 @@ func spanOf(request *engine.Record) span {
 	return s
 }
 
-func (s span) has(half int64) bool { return s.first <= half && half <= s.last }
-
 func (s span) overlaps(other span) bool { return s.first <= other.last && other.first <= s.last }
 
 // charges yields each day on which the request takes working time, with what it costs.
-func charges(request *engine.Record) iter.Seq2[day.Date, ledger.Days] {
+func charges(request *engine.Record, working *people.WorkingTime) iter.Seq2[day.Date, ledger.Days] {
 	return func(yield func(day.Date, ledger.Days) bool) {
-		s := spanOf(request)
-		for d := StartDate.Of(request); d <= EndDate.Of(request); d++ {
-			var cost ledger.Days
-			for _, half := range []int64{2 * int64(d), 2*int64(d) + 1} {
-				if s.has(half) && d.Weekday() != time.Saturday && d.Weekday() != time.Sunday {
-					cost += ledger.HalfDay
-				}
+		first, last := StartDate.Of(request), EndDate.Of(request)
+		for d := first; d <= last; d++ {
+			taken := working.On(d)
+			if d == first && StartsAtNoon.Of(request) {
+				taken &^= people.Morning
 			}
-			if cost > 0 && !yield(d, cost) {
+			if d == last && EndsAtNoon.Of(request) {
+				taken &^= people.Afternoon
+			}
+			if taken != 0 && !yield(d, ledger.HalfDay*ledger.Days(bits.OnesCount(uint(taken)))) {
 				return
 			}
 		}
 	}
 }
 
-func costOf(request *engine.Record) ledger.Days {
+func costOf(request *engine.Record, working *people.WorkingTime) ledger.Days {
 	var total ledger.Days
-	for _, cost := range charges(request) {
+	for _, cost := range charges(request, working) {
 		total += cost
 	}
 	return total

@@ -7,6 +7,7 @@ import (
 	"github.com/google/uuid"
 
 	"muster/internal/access"
+	"muster/internal/day"
 	"muster/internal/engine"
 	"muster/internal/fault"
 )
@@ -24,13 +25,14 @@ var (
 	EndDate    = engine.Date("endDate", "End date")
 	Department = engine.Ref("department", "Department", "Department", engine.ShapesRights)
 	Manager    = engine.Ref("manager", "Manager", "Employee", engine.ShapesRights)
+	Calendar   = engine.Ref("holidayCalendar", "Holiday calendar", "HolidayCalendar", engine.Exclusively)
 	User       = engine.Ref("user", "Linked user", "User", engine.ShapesRights).Veto(mayLink)
 )
 
 // Employees are HR records of people.
 var Employees = engine.Declare(&engine.Object{
 	Name: "Employee", Label: "Employees", Noun: "employee", Table: "employees", Traits: engine.Extensible,
-	Fields: []engine.AnyField{FullName, Email, Phone, JobTitle, StartDate, EndDate, Department, Manager, User},
+	Fields: []engine.AnyField{FullName, Email, Phone, JobTitle, StartDate, EndDate, Department, Manager, Calendar, User},
 	Title:  engine.TitleFrom(FullName),
 	Unique: map[string]engine.Duplicate{
 		"employees_email": {Field: "email", Message: "Another employee has that e-mail."},
@@ -44,12 +46,24 @@ var Employees = engine.Declare(&engine.Object{
 		}),
 		departmentScope(func(a *engine.Actor) access.Expr { return Department.Is(ownDepartment(a)) }),
 	},
+	Lends:      func(lender *engine.Actor) access.Expr { return access.OneOf(engine.ID.Name, Team(lender)) },
+	ReadFields: engine.Names(FullName),
 	Actions: []*engine.Action{
 		{Name: access.Create, Prepare: checkEmployee},
-		{Name: access.Update, Prepare: checkEmployee, Effects: []engine.Effect{rememberLink}},
+		{Name: access.Update, Prepare: checkEmployee, Effects: []engine.Effect{rememberLink, announceCalendar}},
 		{Name: Link, Label: "Link a user", Done: "Linked", Prepare: checkEmployee},
 	},
 })
+
+var announceCalendar = engine.Effect{
+	Name: "correct_leave", Description: "Corrects the leave requests that another holiday calendar touches.",
+	Run: func(_ context.Context, op *engine.Op) error {
+		if Calendar.Changed(op.Record) {
+			op.Announce(WorkingTimeChanged{Employee: op.Record.ID(), From: day.Min, To: day.Max})
+		}
+		return nil
+	},
+}
 
 func mayLink(a *engine.Actor, r *engine.Record) string {
 	if a.Type() == access.APIKey || a.Type() == access.Device {

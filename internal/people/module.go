@@ -1,20 +1,26 @@
-// Package people holds employees and departments, and the scopes that follow from who reports to whom.
+// Package people holds employees, their working time, and the scopes and delegations that follow from
+// who reports to whom.
 package people
 
 import (
+	"context"
+
 	"github.com/google/uuid"
 
+	"muster/ent"
 	"muster/internal/access"
 	"muster/internal/engine"
 )
+
+const moduleName = "people"
 
 var directory = engine.Names(FullName, Email, JobTitle, Department, Manager)
 
 // Module is employees and departments.
 var Module = &engine.Module{
-	Name: "people", Label: "People",
-	Objects: []*engine.Object{Employees, Departments},
-	Views:   []engine.View{{Name: "employees", Label: "Employees"}},
+	Name: moduleName, Label: "People",
+	Objects: []*engine.Object{Employees, Departments, Schedules, Calendars, Delegations},
+	Views:   []engine.View{{Name: "employees", Label: "Employees"}, {Name: "approvals", Label: "Approvals", Lent: true}},
 	Attributes: []engine.Attribute{
 		{Attribute: access.Attribute{Name: "employeeId", Label: "their own employee record", RefersTo: Employees.Name}, Of: single(Self)},
 		{Attribute: access.Attribute{Name: "departmentId", Label: "their own department", RefersTo: Departments.Name}, Of: single(ownDepartment)},
@@ -30,8 +36,39 @@ var Module = &engine.Module{
 		engine.Holders{engine.SetNormalUser}.May(Departments, access.Read, access.Create, access.Update),
 		engine.Holders{engine.SetReadOnly}.May(Employees, access.Read),
 		engine.Holders{engine.Member, engine.HRAdmin, engine.Viewer, engine.SetOwnData, engine.SetReadOnly, engine.SetNormalUser}.Open("employees"),
+		engine.Holders{engine.HRAdmin, engine.TeamLead, engine.FinanceManager}.Open("approvals"),
+		engine.Holders{engine.Member, engine.SetOwnData}.May(Schedules, access.Read).In(ScopeLinked),
+		engine.Holders{engine.TeamLead}.May(Schedules, access.Read).In(ScopeTeam),
+		engine.Holders{engine.HRAdmin}.May(Schedules, access.Any),
+		engine.Holders{engine.SetReadOnly}.May(Schedules, access.Read),
+		engine.Holders{engine.SetNormalUser}.May(Schedules, access.Read, access.Update),
+		engine.Holders{engine.Member, engine.SetOwnData, engine.SetReadOnly, engine.SetNormalUser}.May(Calendars, access.Read),
+		engine.Holders{engine.HRAdmin}.May(Calendars, access.Any),
+		engine.Holders{engine.Member}.May(Delegations, access.Read).In(ScopeLinked, scopeDeputy),
+		engine.Holders{engine.Member}.May(Delegations, access.Create, access.Delete).In(ScopeLinked),
 	},
-	Load: loadFormerLinks,
+	Load:    loadFacts,
+	Lenders: lenders,
+}
+
+// facts is what the World keeps for this module.
+type facts struct {
+	formerLinks map[uuid.UUID][]*ent.FormerLink
+	delegations map[uuid.UUID][]*ent.Delegation
+}
+
+func loadFacts(ctx context.Context, r *engine.Reader) (_ any, err error) {
+	f := &facts{}
+	if f.formerLinks, err = loadFormerLinks(ctx, r); err != nil {
+		return nil, err
+	}
+	f.delegations, err = loadDelegations(ctx, r)
+	return f, err
+}
+
+func factsOf(w *engine.World) *facts {
+	f, _ := w.Loaded(moduleName).(*facts)
+	return f
 }
 
 func single(of func(*engine.Actor) uuid.UUID) func(*engine.Actor) (*access.IDSet, bool) {

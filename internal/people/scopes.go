@@ -48,7 +48,7 @@ func Scopes(employee engine.Col[uuid.UUID], more ...engine.Scope) []engine.Scope
 // ReachesOthers reports whether any permit of an action goes beyond the actor's own records.
 func ReachesOthers(a *engine.Actor, object, action string) bool {
 	return slices.ContainsFunc(a.Grant(object, action).Permits, func(permit access.Clause) bool {
-		return permit.Cover.Scope != ScopeLinked && (permit.Cover.Scope != engine.ScopeOwn || action == access.Create)
+		return permit.Lender() != nil || permit.Cover.Scope != ScopeLinked && (permit.Cover.Scope != engine.ScopeOwn || action == access.Create)
 	})
 }
 

@@ -10,11 +10,10 @@ import (
 	"muster/internal/engine"
 )
 
-type formerLinks map[uuid.UUID][]*ent.FormerLink // by user
-
-func loadFormerLinks(ctx context.Context, r *engine.Reader) (any, error) {
+// loadFormerLinks returns them by user.
+func loadFormerLinks(ctx context.Context, r *engine.Reader) (map[uuid.UUID][]*ent.FormerLink, error) {
 	rows, err := r.DB().FormerLink.Query().All(ctx)
-	links := formerLinks{}
+	links := map[uuid.UUID][]*ent.FormerLink{}
 	for _, row := range rows {
 		if r.AsOf == nil || !row.EndedAt.After(*r.AsOf) {
 			links[row.UserID] = append(links[row.UserID], row)
@@ -39,8 +38,7 @@ var rememberLink = engine.Effect{
 // and the record is newer than the unlinking, as when a wrong link was put right.
 func OwnRecords(a *engine.Actor, employee engine.Col[uuid.UUID]) access.Expr {
 	own := []access.Expr{employee.Is(EmployeeOf(a.World, a.Person()))}
-	former, _ := a.World.Loaded("people").(formerLinks)
-	for _, link := range former[a.Person()] {
+	for _, link := range factsOf(a.World).formerLinks[a.Person()] {
 		theirs := employee.Is(link.EmployeeID)
 		if a.World.Links(User).To(link.EmployeeID) != uuid.Nil {
 			theirs = access.And(theirs, access.Or(engine.CreatedAt.Compare(access.Lte, link.EndedAt), engine.CreatedBy.Is(a.Person())))

@@ -179,10 +179,5 @@ func SelectAssignments(a *engine.Actor, f AssignmentFilter) *engine.Selection {
 	if f.ActiveAt != nil {
 		q.Narrow(active(*f.ActiveAt))
 	}
-	if f.Active != nil && *f.Active {
-		q.Narrow(active(a.Now))
-	} else if f.Active != nil {
-		q.Narrow(access.Not(active(a.Now)))
-	}
-	return q
+	return q.Whether(f.Active, active(a.Now))
 }

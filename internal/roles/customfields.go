@@ -83,6 +83,6 @@ func setChoices(_ context.Context, op *engine.Op) error {
 		}
 		choices = append(choices, text)
 	}
-	setJSON(op.Record, customChoices, choices)
+	engine.SetJSON(op.Record, customChoices, choices)
 	return nil
 }

@@ -2,7 +2,6 @@ package roles
 
 import (
 	"context"
-	"encoding/json"
 	"time"
 
 	"github.com/google/uuid"
@@ -36,11 +35,4 @@ func (d dated) replace(ctx context.Context, tx *engine.Tx, action string, old uu
 		tx.Insert(next)
 	}
 	return tx.Log(action, before, next)
-}
-
-// setJSON stores a value that is known to encode: configuration that was itself read from JSON or YAML and checked.
-func setJSON(r *engine.Record, field engine.Col[[]byte], value any) {
-	if encoded, _ := json.Marshal(value); string(encoded) != "null" {
-		field.Set(r, encoded)
-	}
 }

@@ -24,13 +24,13 @@ type DefaultRole struct {
 var DefaultRoles = []DefaultRole{
 	{engine.Owner, "Everything.", true},
 	{engine.Admin, "Everything but the organization's settings.", true},
-	{engine.Member, "Their own record, leave and time, and the directory. Staff hold it beside their other roles.", true},
+	{engine.Member, "Their own record, leave, time and expenses, and the directory. Staff hold it beside their other roles.", true},
 	{engine.ExternalParty, "Their own account only.", true},
 	{engine.HRAdmin, "Hiring, employees and leave.", false},
 	{engine.TeamLead, "Decides on the leave and time of their team and projects, and interviews for their postings.", false},
-	{engine.FinanceManager, "Projects, and everyone's time.", false},
+	{engine.FinanceManager, "Expenses, projects, and everyone's time.", false},
 	{engine.Viewer, "Reads the directory, hiring without pay, projects, time, and who is away.", false},
-	{engine.Kiosk, "For a time-clock device.", false},
+	{engine.Kiosk, "Clocks employees in and out, and nothing else.", false},
 }
 
 // DefaultCells gathers what the modules declare for a default role or a permission set.

@@ -89,9 +89,9 @@ func replaceOverride(ctx context.Context, tx *engine.Tx, before, after *access.O
 		next = tx.New(Overrides)
 		overrideObject.Set(next, after.Object)
 		overrideField.Set(next, after.Field)
-		setJSON(next, overrideReadableBy, after.ReadableBy)
-		setJSON(next, overrideWritableBy, after.WritableBy)
-		setJSON(next, overrideMaskedFor, append([]uuid.UUID{}, after.MaskedFor...))
+		engine.SetJSON(next, overrideReadableBy, after.ReadableBy)
+		engine.SetJSON(next, overrideWritableBy, after.WritableBy)
+		engine.SetJSON(next, overrideMaskedFor, append([]uuid.UUID{}, after.MaskedFor...))
 	}
 	return dated{Overrides, overrideValidTo}.replace(ctx, tx, access.Update, old, next)
 }

@@ -134,7 +134,7 @@ func replaceCell(ctx context.Context, tx *engine.Tx, before, after *access.Cell)
 		cellObject.Set(next, after.Object)
 		cellAction.Set(next, after.Action)
 		cellEffect.Set(next, string(after.Effect))
-		setJSON(next, cellCovers, after.Covers)
+		engine.SetJSON(next, cellCovers, after.Covers)
 	}
 	return dated{Policies, cellValidTo}.replace(ctx, tx, access.Update, old, next)
 }

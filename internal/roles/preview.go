@@ -32,7 +32,7 @@ func PreviewPolicies(ctx context.Context, a *engine.Actor, changes []Change) (*P
 			spec.Cells = append(spec.Cells, e.after)
 		}
 		if !trusted(a) && preview.Refusal == "" {
-			preview.Refusal = escalation(a.World.Access.LacksForChange(a.Subject(), e.before, e.after))
+			preview.Refusal = access.Escalation(a.World.Access.LacksForChange(a.Subject(), e.before, e.after))
 		}
 	}
 	after := a.World.WithAccess(spec)

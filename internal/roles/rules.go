@@ -39,9 +39,9 @@ func replaceRule(ctx context.Context, tx *engine.Tx, before, after *access.Rule)
 		after.ID = next.ID()
 		ruleName.Set(next, after.Name)
 		ruleObject.Set(next, after.Object)
-		setJSON(next, ruleWhen, after.When)
-		setJSON(next, ruleDeny, after.Deny)
-		setJSON(next, ruleExcept, append([]uuid.UUID{}, after.ExceptRoles...))
+		engine.SetJSON(next, ruleWhen, after.When)
+		engine.SetJSON(next, ruleDeny, after.Deny)
+		engine.SetJSON(next, ruleExcept, append([]uuid.UUID{}, after.ExceptRoles...))
 	}
 	return dated{Rules, ruleValidTo}.replace(ctx, tx, ruleAction(before, after), old, next)
 }

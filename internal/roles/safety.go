@@ -21,14 +21,7 @@ func mayGrant(ctx context.Context, tx *engine.Tx, object, action, lacking string
 	if lacking == "" || trusted(tx.Actor) {
 		return nil
 	}
-	return tx.Refuse(ctx, object, action, uuid.Nil, escalation(lacking))
-}
-
-func escalation(lacking string) string {
-	if lacking == "" {
-		return ""
-	}
-	return "Nobody may grant what they lack, and this would grant " + lacking + ". Ask an owner."
+	return tx.Refuse(ctx, object, action, uuid.Nil, access.Escalation(lacking))
 }
 
 // mayChange asks policy about a piece of configuration, under the lock, and then mayGrant.

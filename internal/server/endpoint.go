@@ -12,6 +12,7 @@ import (
 
 	"muster/graph"
 	"muster/internal/fault"
+	"muster/internal/identity"
 )
 
 // endpoint speaks GraphQL over HTTP (https://graphql.github.io/graphql-over-http/draft/).
@@ -19,6 +20,7 @@ import (
 type endpoint struct {
 	executor *executor.Executor
 	callers  callers
+	identity *identity.Service
 }
 
 func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
@@ -26,6 +28,13 @@ func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	ctx := graph.WithCaller(graphql.StartOperationTrace(r.Context()), caller)
 	defer recoverAsInternal(ctx, w, r)
 
+	// Only someone who is signed in may make the server hold an upload.
+	if isMultipart(r) {
+		if _, err := e.identity.Authenticate(ctx, caller.Token, caller.Address); err != nil {
+			refuse(http.StatusUnauthorized, fault.Unauthenticated, "Sign in to upload a file.").write(w, r)
+			return
+		}
+	}
 	params, refusal := readRequest(w, r)
 	if refusal != nil {
 		refusal.write(w, r)

@@ -24,6 +24,9 @@ func readRequest(w http.ResponseWriter, r *http.Request) (*graphql.RawParams, *r
 	var refusal *refusal
 	switch r.Method {
 	case http.MethodPost:
+		if isMultipart(r) {
+			return readMultipart(w, r)
+		}
 		sent, refusal = readBody(w, r)
 	case http.MethodGet:
 		sent, refusal = readQueryString(r)
@@ -34,7 +37,10 @@ func readRequest(w http.ResponseWriter, r *http.Request) (*graphql.RawParams, *r
 	if refusal != nil {
 		return nil, refusal
 	}
+	return sent.params(r)
+}
 
+func (sent parameters) params(r *http.Request) (*graphql.RawParams, *refusal) {
 	params := &graphql.RawParams{Headers: r.Header}
 	for _, member := range []struct {
 		name, kind string
@@ -60,7 +66,11 @@ func readBody(w http.ResponseWriter, r *http.Request) (parameters, *refusal) {
 	if charset := options["charset"]; err != nil || mediaType != jsonType || charset != "" && !strings.EqualFold(charset, "utf-8") {
 		return nil, refuse(http.StatusUnsupportedMediaType, fault.InvalidInput, "Send the request as Content-Type: application/json, in UTF-8.")
 	}
-	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, maxRequestBytes))
+	return readParameters(w, r.Body)
+}
+
+func readParameters(w http.ResponseWriter, from io.ReadCloser) (parameters, *refusal) {
+	body, err := io.ReadAll(http.MaxBytesReader(w, from, maxRequestBytes))
 	if _, over := errors.AsType[*http.MaxBytesError](err); over {
 		return nil, &refusal{http.StatusRequestEntityTooLarge, limitExceeded("size", "The request is over the size limit of 1 MB.")}
 	}

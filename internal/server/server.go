@@ -11,12 +11,16 @@ import (
 
 	"github.com/99designs/gqlgen/graphql/executor"
 	"github.com/klauspost/compress/gzhttp"
+
+	"muster/internal/identity"
 )
 
-// Options configures the handler. Only Executor and Ready are required.
+// Options configures the handler. Only Executor, Identity and Ready are required.
 type Options struct {
 	// Executor runs operations. New adds the limits to it, so each handler needs its own.
 	Executor *executor.Executor
+	// Identity admits those who upload, download a file or fetch a calendar feed.
+	Identity *identity.Service
 	// Ready reports whether requests can be served now.
 	Ready func(context.Context) error
 	// PublicURL is the origin at which people reach Muster. Empty means each request's own host.
@@ -38,12 +42,15 @@ func New(o Options) http.Handler {
 	applyLimits(o.Executor)
 	api := &endpoint{
 		executor: o.Executor,
+		identity: o.Identity,
 		callers:  callers{publicURL: o.PublicURL, proxies: o.TrustedProxies},
 	}
 	pages := spa{o.SPA}
 
 	mux := http.NewServeMux()
 	mux.Handle("/graphql", guardOrigins(api, o.PublicURL, o.CORSOrigins))
+	mux.Handle("/files/{record}/{field}", readOnly(api.download))
+	mux.Handle("/calendar/{secret}/away.ics", readOnly(api.feed))
 	mux.Handle("/healthz", readOnly(alive))
 	mux.Handle("/readyz", readOnly(ready(o.Ready)))
 	mux.Handle("/playground", readOnly(pages.playground))

@@ -46,15 +46,18 @@ func checkHours(hours decimal.Decimal) (decimal.Decimal, error) {
 	return hours, nil
 }
 
-var notSelfApproval = people.NotSelfApproval(Employee)
+var (
+	notSelfApproval = people.NotSelfApproval(Employee)
+	onLedProjects   = ledProjectsScope(func(a *engine.Actor) access.Expr { return access.OneOf(Project.Name, ledProjects(a)) })
+)
 
 // Entries are time that one employee spent on one project on one day.
 var Entries = engine.Declare(&engine.Object{
 	Name: "TimeEntry", Label: "Time entries", Noun: "time entry", Table: "time_entries",
 	Fields: []engine.AnyField{Employee, Project, Date, Seconds, Hours, Description, RejectionNotes, SubmittedAt, ApprovedAt, ApprovedBy},
 	Title:  people.TitleByEmployee(Employee, Date),
-	Scopes: people.Scopes(Employee,
-		ledProjectsScope(func(a *engine.Actor) access.Expr { return access.OneOf(Project.Name, ledProjects(a)) })),
+	Scopes: people.Scopes(Employee, onLedProjects),
+	Lends:  people.Lends(Employee, onLedProjects), Needs: []string{people.Employees.Name, Projects.Name},
 	States: []lifecycle.State{
 		{Name: logged, Label: "Logged", Color: "slate"},
 		{Name: submitted, Label: "Submitted", Color: "amber"},
@@ -76,17 +79,17 @@ var Entries = engine.Declare(&engine.Object{
 			Guards: []engine.Guard{hasValidProject}, Effects: []engine.Effect{engine.StampTime(SubmittedAt), updateTotals},
 		},
 		{
-			Name: "approve", Label: "Approve", Done: "Approved", From: []string{submitted}, To: approved, Decides: true,
+			Name: "approve", Label: "Approve", Done: "Approved", Lent: true, From: []string{submitted}, To: approved, Decides: true,
 			Guards:  []engine.Guard{notSelfApproval},
 			Effects: []engine.Effect{updateTotals, engine.StampActor(ApprovedBy), engine.StampTime(ApprovedAt)},
 		},
 		{
-			Name: "reject", Label: "Reject", Done: "Rejected", From: []string{logged, submitted}, To: rejected,
+			Name: "reject", Label: "Reject", Done: "Rejected", Lent: true, From: []string{logged, submitted}, To: rejected,
 			Args: map[string]engine.AnyField{"notes": RejectionNotes}, Note: "notes",
 			Effects: []engine.Effect{updateTotals},
 		},
 		{
-			Name: "revoke", Label: "Revoke", Done: "Revoked", From: []string{approved}, To: logged,
+			Name: "revoke", Label: "Revoke", Done: "Revoked", Lent: true, From: []string{approved}, To: logged,
 			Args: map[string]engine.AnyField{"notes": RejectionNotes}, Note: "notes",
 			Guards: []engine.Guard{notSelfApproval, periodOpen}, Effects: []engine.Effect{updateTotals, clearStamps},
 		},

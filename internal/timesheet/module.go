@@ -11,9 +11,9 @@ var self = engine.Holders{engine.Member, engine.SetOwnData}
 
 // Module is time.
 var Module = &engine.Module{
-	Name: "time", Label: "Time",
-	Objects: []*engine.Object{Entries, Projects},
-	Views:   []engine.View{{Name: "time", Label: "Time"}, {Name: "projects", Label: "Projects"}},
+	Name: "time", Label: "Time", Optional: true,
+	Objects: []*engine.Object{Entries, Projects, Shifts, Badges},
+	Views:   []engine.View{{Name: "time", Label: "Time"}, {Name: "projects", Label: "Projects"}, {Name: "kiosk", Label: "Kiosk"}},
 	Attributes: []engine.Attribute{{
 		Attribute: access.Attribute{Name: "ledProjectIds", Label: "the projects that they lead", RefersTo: Projects.Name, List: true},
 		Of: func(a *engine.Actor) (*access.IDSet, bool) {
@@ -31,6 +31,11 @@ var Module = &engine.Module{
 		engine.Holders{engine.Viewer, engine.SetReadOnly}.May(Projects, access.Read),
 		engine.Holders{engine.SetNormalUser}.May(Entries, access.Read, access.Create, access.Update),
 		engine.Holders{engine.SetNormalUser}.May(Projects, access.Read, access.Create, access.Update),
+		self.May(Shifts, access.Read, Dismiss).In(people.ScopeLinked),
+		engine.Holders{engine.TeamLead}.May(Shifts, access.Read, Dismiss).In(people.ScopeTeam),
+		engine.Holders{engine.HRAdmin}.May(Badges, access.Any),
+		engine.Holders{engine.Kiosk}.May(Shifts, clock),
+		engine.Holders{engine.Kiosk}.Open("kiosk"),
 		self.Open("time"),
 		engine.Holders{engine.TeamLead, engine.FinanceManager, engine.Viewer, engine.SetReadOnly, engine.SetNormalUser}.Open("time", "projects"),
 	},

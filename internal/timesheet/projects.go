@@ -58,7 +58,9 @@ var Projects = engine.Declare(&engine.Object{
 	Scopes: []engine.Scope{
 		ledProjectsScope(func(a *engine.Actor) access.Expr { return Lead.Is(people.Self(a)) }),
 	},
-	Actions: []*engine.Action{{Name: access.Create}, {Name: access.Update}},
+	Lends:      func(*engine.Actor) access.Expr { return access.Always },
+	ReadFields: engine.Names(ProjectName),
+	Actions:    []*engine.Action{{Name: access.Create}, {Name: access.Update}},
 })
 
 func ledProjectsScope(records func(*engine.Actor) access.Expr) engine.Scope {

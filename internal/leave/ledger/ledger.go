@@ -97,6 +97,16 @@ func YearStart(starts time.Month, d day.Date) day.Date {
 	return d.MonthStart(-int((d.Time().Month() - starts + 12) % 12))
 }
 
+// Opens returns the day on which the first rule starts. Before it there is no balance, and what is
+// taken is not counted. With no rule it is past every date.
+func (a *Account) Opens() day.Date {
+	opens := day.Max + 1
+	for _, rule := range a.Rules {
+		opens = min(opens, rule.From)
+	}
+	return opens
+}
+
 // Balance returns the leave year that holds a day. Grants and lapses count up to that day;
 // adjustments and requests count for the whole year.
 func (a *Account) Balance(on day.Date) Balance {
@@ -128,7 +138,8 @@ func (a *Account) Balance(on day.Date) Balance {
 // lines lists every line, in order, from the first year to the one that starts on last.
 // Pending requests count as spent, both in what lapses and in what is carried.
 func (a *Account) lines(last day.Date) []Line {
-	entries := slices.Clone(a.Entries)
+	opens := a.Opens()
+	entries := slices.DeleteFunc(slices.Clone(a.Entries), func(l Line) bool { return l.On < opens })
 	slices.SortFunc(entries, inOrder)
 	first := min(a.Joined, last)
 	if len(entries) > 0 {

@@ -29,6 +29,7 @@ CREATE TABLE organizations (
     time_locked_through         date,
     enforce_transition_policies boolean NOT NULL,
     default_role_id             uuid,
+    disabled_modules            jsonb,
     -- Replaced by every change that bears on anyone's rights. It is random, not a counter, so that
     -- a value from a rolled-back transaction or from before a restore is never seen again.
     revision                    uuid NOT NULL DEFAULT gen_random_uuid(),
@@ -79,7 +80,7 @@ CREATE TABLE api_keys (
 CREATE TABLE tokens (
     organization_id uuid NOT NULL REFERENCES organizations,
     id              uuid NOT NULL,
-    kind            text NOT NULL CHECK (kind IN ('session', 'personal', 'key', 'visit')),
+    kind            text NOT NULL CHECK (kind IN ('session', 'personal', 'key', 'visit', 'feed')),
     name            text,
     account_id      uuid REFERENCES accounts,
     user_id         uuid,
@@ -204,6 +205,14 @@ CREATE TABLE custom_fields (
     PRIMARY KEY (organization_id, id)
 );
 CREATE UNIQUE INDEX custom_fields_key ON custom_fields (organization_id, object, lower(key));
+
+-- The content of file fields. The record holds the file's id, name, type and size.
+CREATE TABLE files (
+    organization_id uuid NOT NULL REFERENCES organizations,
+    id              uuid NOT NULL,
+    content         bytea NOT NULL,
+    PRIMARY KEY (organization_id, id)
+);
 
 CREATE TABLE events (
     organization_id uuid NOT NULL REFERENCES organizations,

@@ -8,21 +8,29 @@ CREATE TABLE leave_types (
     created_by      uuid,
     key             text NOT NULL,
     name            text NOT NULL,
-    has_balance     boolean NOT NULL,
+    max_days        bigint NOT NULL CHECK (max_days > 0),
+    archived        boolean NOT NULL,
     PRIMARY KEY (organization_id, id),
     CONSTRAINT leave_types_key UNIQUE (organization_id, key)
 );
 
 CREATE TABLE leave_rules (
-    organization_id uuid NOT NULL,
-    id              uuid NOT NULL,
-    version         bigint NOT NULL,
-    created_at      timestamptz NOT NULL,
-    created_by      uuid,
-    leave_type      text NOT NULL,
-    valid_from      date NOT NULL,
-    days_per_year   numeric NOT NULL CHECK (days_per_year >= 0),
+    organization_id                uuid NOT NULL,
+    id                             uuid NOT NULL,
+    version                        bigint NOT NULL,
+    created_at                     timestamptz NOT NULL,
+    created_by                     uuid,
+    leave_type                     text NOT NULL,
+    employee_id                    uuid,
+    valid_from                     date NOT NULL,
+    days_per_year                  numeric NOT NULL CHECK (days_per_year >= 0),
+    accrual                        text NOT NULL CHECK (accrual IN ('yearly', 'monthly')),
+    carry_over_max                 numeric NOT NULL CHECK (carry_over_max >= 0),
+    carry_over_lapses_after_months bigint CHECK (carry_over_lapses_after_months BETWEEN 1 AND 12),
+    overdraft                      numeric NOT NULL CHECK (overdraft >= 0),
     PRIMARY KEY (organization_id, id),
+    UNIQUE NULLS NOT DISTINCT (organization_id, employee_id, leave_type, valid_from),
+    FOREIGN KEY (organization_id, employee_id) REFERENCES employees,
     FOREIGN KEY (organization_id, leave_type) REFERENCES leave_types (organization_id, key)
 );
 

@@ -1,0 +1,63 @@
+package server
+
+import (
+	"io"
+	"log/slog"
+	"mime"
+	"net/http"
+
+	"muster/internal/fault"
+	"muster/internal/leave"
+)
+
+// download serves a record's file to those who may read it, so that no browser shows it as a page.
+func (e *endpoint) download(w http.ResponseWriter, r *http.Request) {
+	actor, err := e.identity.Authenticate(r.Context(), token(r), e.callers.address(r))
+	if err != nil {
+		refusePlainly(w, r, err)
+		return
+	}
+	file, content, err := actor.Download(r.Context(), r.PathValue("record"), r.PathValue("field"))
+	if err != nil {
+		refusePlainly(w, r, err)
+		return
+	}
+	h := w.Header()
+	h.Set("Content-Type", file.MediaType)
+	h.Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": file.Name}))
+	h.Set("Content-Security-Policy", "default-src 'none'; sandbox")
+	h.Set("Cross-Origin-Resource-Policy", "same-origin")
+	_, _ = w.Write(content)
+}
+
+func (e *endpoint) feed(w http.ResponseWriter, r *http.Request) {
+	actor, err := e.identity.AuthenticateFeed(r.Context(), r.PathValue("secret"), e.callers.address(r))
+	if fault.Is(err, fault.Unauthenticated) {
+		// A 401 would make a calendar program ask for a password.
+		err = fault.New(fault.NotFound, "This calendar feed has ended. Make a new one on the team calendar.")
+	}
+	var calendar string
+	if err == nil {
+		calendar, err = leave.Feed(r.Context(), actor)
+	}
+	if err != nil {
+		refusePlainly(w, r, err)
+		return
+	}
+	w.Header().Set("Content-Type", "text/calendar; charset=utf-8")
+	_, _ = io.WriteString(w, calendar)
+}
+
+var plainStatuses = map[fault.Code]int{
+	fault.Unauthenticated: http.StatusUnauthorized, fault.Forbidden: http.StatusForbidden, fault.NotFound: http.StatusNotFound,
+}
+
+func refusePlainly(w http.ResponseWriter, r *http.Request, err error) {
+	if known := fault.From(err); known != nil && plainStatuses[known.Code] != 0 {
+		http.Error(w, known.Message, plainStatuses[known.Code])
+		return
+	}
+	// The route, not the path: a feed's path is its secret.
+	slog.ErrorContext(r.Context(), "request failed", "route", r.Pattern, "error", err)
+	http.Error(w, "Something went wrong on the server.", http.StatusInternalServerError)
+}
