@@ -17,6 +17,7 @@ const paths = [
   "/access/rules",
   "/access/fields",
   "/access/yaml",
+  "/check?tab=record&kind=TimeEntry",
   "/roles",
   "/users",
   "/keys",

@@ -66,6 +66,16 @@ test("staged changes are previewed, and apply only once saved", async ({ openAs,
   await submit(page, "Save 2 changes");
   await elsewhere.reload();
   await expect(cell(elsewhere, role, "Projects: Create")).toHaveAccessibleName(/permitted/);
+
+  await elsewhere.getByText("Click edits").click();
+  await expect(elsewhere.getByLabel("Click edits")).toBeChecked();
+  await cell(elsewhere, role, "Projects: Create").click();
+  await elsewhere.getByRole("dialog").getByText("Not set").click();
+  await button(elsewhere, "Preview").click();
+  await expect(region(elsewhere, "Who loses")).toContainText(user.name);
+  await submit(elsewhere, "Save 1 change");
+  await expect(cell(elsewhere, role, "Projects: Create")).toHaveAccessibleName(/not set$/);
+  await expect(cell(elsewhere, role, "Projects: Create")).toBeFocused();
 });
 
 test("a preview warns of stranded records and of a lock-out", async ({ openAs }) => {
@@ -99,7 +109,7 @@ test("YAML goes out, is refused with its line, and comes back in", async ({ open
   await expect(page.getByLabel("YAML document")).toHaveValue(broken);
 
   const added = unique("Archivist");
-  const buffer = Buffer.from(yaml.replace(/^roles:\n( +)/m, `roles:\n$1${added}: {}\n$1`));
+  const buffer = Buffer.from(yaml.replace(/^roles:\n( +)/m, `roles:\n$1- name: ${added}\n$1`));
   await page.locator("input[type=file]").setInputFiles({ name: "access.yaml", mimeType: "application/yaml", buffer });
   await expect(region(page, "1 edit")).toContainText(added);
   await submit(page, "Apply");

@@ -52,7 +52,7 @@ test("a record rule blocks an edit, and “Why?” names it", async ({ openAs, c
   await pick(page, "Kind of record", "Candidates");
   await choose(page, select(page, "Field"), /name/i);
   await choose(page, select(page, "Comparison"), "matches");
-  await choose(page, select(page, "Deny"), "Update");
+  await choose(page, select(page, "Deny"), "Edit");
   await field(page, "Value").fill("(unclosed");
   await button(page, "Save").click();
   await expect(page.getByRole("dialog").getByRole("alert")).toBeVisible();

@@ -50,7 +50,7 @@ export function Shell({ children }: { children: ReactNode }) {
           <Link to="/profile" className={`${classes.link} ${classes.profile}`} onClick={close}>
             <Initials name={viewer.name} size={28} />
             <div>
-              <Text size="sm" fw={500} lineClamp={1}>
+              <Text size="sm" fw={500} truncate>
                 {viewer.name}
               </Text>
               <Text size="xs" c="dimmed">

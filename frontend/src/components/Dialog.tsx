@@ -5,9 +5,18 @@ import { Form, type FormProps } from "./Form";
 
 type Props = { title: string; onClose: () => void; wide?: boolean | "extra"; children?: ReactNode };
 
+let latestOpener: Element | null = null;
+
+/** A dialog that follows another hands the focus back to whatever opened the first. */
+function findOpener() {
+  const focused = document.activeElement;
+  if (focused !== document.body && !focused?.closest("[role=dialog]")) latestOpener = focused;
+  return latestOpener;
+}
+
 /** Open for as long as it is mounted. A stray click outside does not close it, so that nothing typed is lost. */
 export function Dialog({ title, onClose, wide, children }: Props) {
-  const [opener] = useState(() => document.activeElement);
+  const [opener] = useState(findOpener);
   useEffect(
     () => () => {
       if (opener instanceof HTMLElement) opener.focus();

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { useCan } from "@/lib/viewer";
 import { askWhy } from "@/lib/why";
 import { DialogButton } from "./DialogButton";
+import classes from "./EditButton.module.css";
 
 type Props = {
   object: string;
@@ -26,6 +27,7 @@ export function EditButton({ object, record, label, children }: Props) {
   return (
     <Tooltip label="You cannot edit this. Why?">
       <ActionIcon
+        className={classes.lock}
         aria-label={`Why? “${label}” is blocked`}
         onClick={() => askWhy({ recordId: record.id, action: "update", label })}
       >

@@ -2,6 +2,7 @@ import { Alert, Button, Group, Stack } from "@mantine/core";
 import type { UseFormReturnType } from "@mantine/form";
 import { type ReactNode, type SubmitEvent, useState } from "react";
 import type { Outcome } from "@/lib/request";
+import classes from "./Form.module.css";
 
 export type FormProps = {
   /** A refusal that names one of its fields is shown at that field. */
@@ -44,18 +45,20 @@ export function Form({ form, submitLabel, danger, compact, onSubmit, onDone, onC
     <form onSubmit={submit}>
       <Stack gap="sm">
         {children}
-        {problem && <Alert color="red">{problem}</Alert>}
-        <Group justify="flex-end" gap="xs" mt={6} grow={!onCancel && !compact}>
-          {aside}
-          {onCancel && (
-            <Button variant="default" onClick={onCancel}>
-              Cancel
+        <Stack gap="sm" className={classes.foot}>
+          {problem && <Alert color="red">{problem}</Alert>}
+          <Group justify="flex-end" gap="xs" mt={6} grow={!onCancel && !compact}>
+            {aside}
+            {onCancel && (
+              <Button variant="default" onClick={onCancel}>
+                Cancel
+              </Button>
+            )}
+            <Button type="submit" color={danger ? "red.9" : undefined} loading={busy}>
+              {submitLabel}
             </Button>
-          )}
-          <Button type="submit" color={danger ? "red.9" : undefined} loading={busy}>
-            {submitLabel}
-          </Button>
-        </Group>
+          </Group>
+        </Stack>
       </Stack>
     </form>
   );

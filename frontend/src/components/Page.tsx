@@ -37,7 +37,7 @@ export function Page({ title, badge, description, parent, actions, fill, wide, c
             </Group>
             {description && <Text c="dimmed">{description}</Text>}
           </div>
-          <Group gap="xs">{actions}</Group>
+          {actions && <Group gap="xs">{actions}</Group>}
         </Group>
       </div>
       {children}

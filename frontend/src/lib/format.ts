@@ -28,7 +28,7 @@ export function humanize(name: string): string {
 }
 
 export function initialsOf(name: string): string {
-  const letters = name.split(/\s+/).flatMap((word) => [...word].slice(0, 1));
+  const letters = name.split(/\s+/).flatMap((word) => /^[\p{L}\p{N}?]/u.exec(word)?.[0] ?? []);
   return (letters.length > 1 ? `${letters[0]}${letters.at(-1)}` : letters.join("")).toUpperCase();
 }
 

@@ -22,13 +22,18 @@ type Props = Omit<ComponentProps<typeof Page>, "children"> & {
   children: (catalog: Catalog) => ReactNode;
 };
 
+/** On a phone the tabs scroll. */
+function showCurrent(tabs: HTMLElement | null) {
+  tabs?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest", inline: "center" });
+}
+
 export function AccessFrame({ path, children, ...page }: Props) {
   const can = useCan();
   const load = useLoad(CatalogQuery, {});
   const offered = pages.filter(({ reads }) => reads.every((object) => can(object, "read")));
   return (
     <Page wide {...page}>
-      <nav aria-label="Access" className={classes.tabs}>
+      <nav ref={showCurrent} aria-label="Access" className={classes.tabs}>
         {offered.map(({ to, label }) => (
           <Link key={to} to={to} activeOptions={{ exact: true, includeSearch: false }}>
             {label}

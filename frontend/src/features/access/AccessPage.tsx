@@ -12,9 +12,7 @@ export function AccessPage() {
   const can = useCan();
   const editable = can("Policy", "update");
   const load = useLoad(GridQuery, {}, { pause: !can("Policy", "read") });
-  const how = editable
-    ? "Click a cell to permit, deny or unset it; right-click or press E for its records and fields. "
-    : "";
+  const how = editable ? "Click a cell to permit, deny or unset it. Right-click it, or press E, to limit it. " : "";
   return (
     <AccessFrame path="/access" title="Access grid" description={`${how}A deny in any role wins.`} fill>
       {(catalog) => (

@@ -46,8 +46,8 @@ export function CellDialog({ cell, catalog, onSave, onStage, onClose }: Props) {
       submitLabel={onSave ? "Save" : "Stage change"}
       aside={
         onSave && (
-          <Button variant="subtle" px="xs" mr="auto" onClick={({ currentTarget }) => stageInstead(currentTarget.form)}>
-            Preview first
+          <Button variant="subtle" px={6} mr="auto" onClick={({ currentTarget }) => stageInstead(currentTarget.form)}>
+            Preview
           </Button>
         )
       }

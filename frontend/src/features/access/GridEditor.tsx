@@ -29,6 +29,7 @@ export function GridEditor({ roles, catalog, editable }: Props) {
   const [reviewing, setReviewing] = useState(false);
   const count = staged.changes.length;
   const staging = count > 0 || !!filters.stage;
+  if (reviewing && count === 0) setReviewing(false);
   useHotkeys(staging || open ? [] : [["mod+Z", instant.undo]]);
 
   const groups = useMemo(() => groupRows(catalog.objects, filters.search), [catalog, filters.search]);

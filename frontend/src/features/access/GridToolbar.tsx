@@ -10,7 +10,7 @@ export function GridToolbar({ editable, waiting }: { editable: boolean; waiting:
       <SearchBox label="Filter actions" />
       <SearchBox label="Filter roles" name="role" />
       {editable && (
-        <Group gap="md" ml={{ md: "auto" }}>
+        <Group gap="xs" ml={{ md: "auto" }}>
           <SegmentedControl
             aria-label="What a click does"
             size="xs"
@@ -18,10 +18,11 @@ export function GridToolbar({ editable, waiting }: { editable: boolean; waiting:
             onChange={(value) => setFilters({ click: value === "edit" ? value : null })}
             data={[
               { value: "switch", label: "Click switches" },
-              { value: "edit", label: "Click opens editor" },
+              { value: "edit", label: "Click edits" },
             ]}
           />
           <Switch
+            size="xs"
             label="Stage changes"
             checked={waiting || !!stage}
             disabled={waiting}

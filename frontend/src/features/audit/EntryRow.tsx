@@ -25,11 +25,13 @@ const actorKinds = { USER: "", API_KEY: " (API key)", DEVICE: " (device)", SYSTE
 export function EntryRow({ entry, objects }: { entry: Entry; objects: AccessObject[] }) {
   const [{ record }, setFilters] = useFilters();
   const { actor, at, denied, reason, roles, address, recordId } = entry;
-  // A cell's heading says what changed; its stored form is not for reading.
-  const changes = entry.object === "Policy" ? [] : describeChanges(entry.changes);
+  // A cell's stored form is not for reading, and its heading says most of it.
+  const changes = describeChanges(entry.changes).filter(
+    ({ fromName, toName }) => entry.object !== "Policy" || fromName || toName,
+  );
   const facts = [
     labelCell(objects, entry.object, "*").object,
-    actor.name + actorKinds[actor.type],
+    `by ${actor.name}${actorKinds[actor.type]}`,
     roles && (roles.length > 0 ? `holding ${formatRoles(roles.map((name) => ({ name })))}` : "holding no role"),
     address && `from ${address}`,
   ];
@@ -54,7 +56,7 @@ export function EntryRow({ entry, objects }: { entry: Entry; objects: AccessObje
             <details>
               <summary>{formatCount(changes.length, "field")}</summary>
               <Box c="var(--mantine-color-text)">
-                <ChangeLines changes={entry.changes} />
+                <ChangeLines changes={changes} />
               </Box>
             </details>
           )}

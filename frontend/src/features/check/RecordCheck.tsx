@@ -1,10 +1,9 @@
-import { Group, Select } from "@mantine/core";
+import { Group, Select, SimpleGrid } from "@mantine/core";
 import { IconFileSearch } from "@tabler/icons-react";
 import { AnyPicker } from "@/components/AnyPicker";
 import { EmptyState } from "@/components/EmptyState";
 import { Explanation } from "@/components/Explanation";
 import { Panel } from "@/components/Panel";
-import { Split } from "@/components/Split";
 import { CatalogQuery, optionsOf } from "@/lib/catalog";
 import { useFilters } from "@/lib/useFilters";
 import { useLoad } from "@/lib/useLoad";
@@ -42,7 +41,7 @@ export function RecordCheck() {
           allowDeselect={false}
           data={optionsOf(objects)}
           value={object?.name ?? null}
-          onChange={(name) => setFilters({ kind: name, record: null, action: null, of: null })}
+          onChange={(name) => setFilters({ kind: name, record: null, action: null, of: null, until: null })}
         />
         {object &&
           (kind === "LeaveRequest" || kind === "TimeEntry" ? (
@@ -83,7 +82,8 @@ function Answer(question: { recordId: string; action: string }) {
   const [{ user }, setFilters] = useFilters();
   const at = useAsOf();
   return (
-    <Split aside={<Deciders {...question} at={at} onPick={(id) => setFilters({ user: id })} />}>
+    <SimpleGrid cols={{ base: 1, md: 2 }} style={{ alignItems: "start" }}>
+      <Deciders {...question} at={at} onPick={(id) => setFilters({ user: id })} />
       <Panel
         title="Step by step"
         padded
@@ -103,6 +103,6 @@ function Answer(question: { recordId: string; action: string }) {
           <EmptyState icon={IconFileSearch} title="Why, or why not?" hint="Choose anyone to see each check for them." />
         )}
       </Panel>
-    </Split>
+    </SimpleGrid>
   );
 }
