@@ -21,6 +21,7 @@ import (
 	"muster/ent/department"
 	"muster/ent/employee"
 	"muster/ent/event"
+	"muster/ent/expense"
 	"muster/ent/fieldoverride"
 	"muster/ent/file"
 	"muster/ent/formerlink"
@@ -34,6 +35,7 @@ import (
 	"muster/ent/leavetype"
 	"muster/ent/organization"
 	"muster/ent/project"
+	"muster/ent/receiptlimit"
 	"muster/ent/recordrule"
 	"muster/ent/role"
 	"muster/ent/roleassignment"
@@ -75,6 +77,8 @@ type Client struct {
 	Employee *EmployeeClient
 	// Event is the client for interacting with the Event builders.
 	Event *EventClient
+	// Expense is the client for interacting with the Expense builders.
+	Expense *ExpenseClient
 	// FieldOverride is the client for interacting with the FieldOverride builders.
 	FieldOverride *FieldOverrideClient
 	// File is the client for interacting with the File builders.
@@ -101,6 +105,8 @@ type Client struct {
 	Organization *OrganizationClient
 	// Project is the client for interacting with the Project builders.
 	Project *ProjectClient
+	// ReceiptLimit is the client for interacting with the ReceiptLimit builders.
+	ReceiptLimit *ReceiptLimitClient
 	// RecordRule is the client for interacting with the RecordRule builders.
 	RecordRule *RecordRuleClient
 	// Role is the client for interacting with the Role builders.
@@ -140,6 +146,7 @@ func (c *Client) init() {
 	c.Department = NewDepartmentClient(c.config)
 	c.Employee = NewEmployeeClient(c.config)
 	c.Event = NewEventClient(c.config)
+	c.Expense = NewExpenseClient(c.config)
 	c.FieldOverride = NewFieldOverrideClient(c.config)
 	c.File = NewFileClient(c.config)
 	c.FormerLink = NewFormerLinkClient(c.config)
@@ -153,6 +160,7 @@ func (c *Client) init() {
 	c.LeaveType = NewLeaveTypeClient(c.config)
 	c.Organization = NewOrganizationClient(c.config)
 	c.Project = NewProjectClient(c.config)
+	c.ReceiptLimit = NewReceiptLimitClient(c.config)
 	c.RecordRule = NewRecordRuleClient(c.config)
 	c.Role = NewRoleClient(c.config)
 	c.RoleAssignment = NewRoleAssignmentClient(c.config)
@@ -264,6 +272,7 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		Department:      NewDepartmentClient(cfg),
 		Employee:        NewEmployeeClient(cfg),
 		Event:           NewEventClient(cfg),
+		Expense:         NewExpenseClient(cfg),
 		FieldOverride:   NewFieldOverrideClient(cfg),
 		File:            NewFileClient(cfg),
 		FormerLink:      NewFormerLinkClient(cfg),
@@ -277,6 +286,7 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		LeaveType:       NewLeaveTypeClient(cfg),
 		Organization:    NewOrganizationClient(cfg),
 		Project:         NewProjectClient(cfg),
+		ReceiptLimit:    NewReceiptLimitClient(cfg),
 		RecordRule:      NewRecordRuleClient(cfg),
 		Role:            NewRoleClient(cfg),
 		RoleAssignment:  NewRoleAssignmentClient(cfg),
@@ -315,6 +325,7 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		Department:      NewDepartmentClient(cfg),
 		Employee:        NewEmployeeClient(cfg),
 		Event:           NewEventClient(cfg),
+		Expense:         NewExpenseClient(cfg),
 		FieldOverride:   NewFieldOverrideClient(cfg),
 		File:            NewFileClient(cfg),
 		FormerLink:      NewFormerLinkClient(cfg),
@@ -328,6 +339,7 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		LeaveType:       NewLeaveTypeClient(cfg),
 		Organization:    NewOrganizationClient(cfg),
 		Project:         NewProjectClient(cfg),
+		ReceiptLimit:    NewReceiptLimitClient(cfg),
 		RecordRule:      NewRecordRuleClient(cfg),
 		Role:            NewRoleClient(cfg),
 		RoleAssignment:  NewRoleAssignmentClient(cfg),
@@ -367,11 +379,11 @@ func (c *Client) Close() error {
 func (c *Client) Use(hooks ...Hook) {
 	for _, n := range []interface{ Use(...Hook) }{
 		c.APIKey, c.Account, c.Badge, c.Candidate, c.Cell, c.CustomField, c.Delegation,
-		c.Department, c.Employee, c.Event, c.FieldOverride, c.File, c.FormerLink,
-		c.Holiday, c.HolidayCalendar, c.Invitation, c.JobPosting, c.LeaveAdjustment,
-		c.LeaveRequest, c.LeaveRule, c.LeaveType, c.Organization, c.Project,
-		c.RecordRule, c.Role, c.RoleAssignment, c.Secret, c.Shift, c.TimeEntry,
-		c.Token, c.User, c.WorkSchedule,
+		c.Department, c.Employee, c.Event, c.Expense, c.FieldOverride, c.File,
+		c.FormerLink, c.Holiday, c.HolidayCalendar, c.Invitation, c.JobPosting,
+		c.LeaveAdjustment, c.LeaveRequest, c.LeaveRule, c.LeaveType, c.Organization,
+		c.Project, c.ReceiptLimit, c.RecordRule, c.Role, c.RoleAssignment, c.Secret,
+		c.Shift, c.TimeEntry, c.Token, c.User, c.WorkSchedule,
 	} {
 		n.Use(hooks...)
 	}
@@ -382,11 +394,11 @@ func (c *Client) Use(hooks ...Hook) {
 func (c *Client) Intercept(interceptors ...Interceptor) {
 	for _, n := range []interface{ Intercept(...Interceptor) }{
 		c.APIKey, c.Account, c.Badge, c.Candidate, c.Cell, c.CustomField, c.Delegation,
-		c.Department, c.Employee, c.Event, c.FieldOverride, c.File, c.FormerLink,
-		c.Holiday, c.HolidayCalendar, c.Invitation, c.JobPosting, c.LeaveAdjustment,
-		c.LeaveRequest, c.LeaveRule, c.LeaveType, c.Organization, c.Project,
-		c.RecordRule, c.Role, c.RoleAssignment, c.Secret, c.Shift, c.TimeEntry,
-		c.Token, c.User, c.WorkSchedule,
+		c.Department, c.Employee, c.Event, c.Expense, c.FieldOverride, c.File,
+		c.FormerLink, c.Holiday, c.HolidayCalendar, c.Invitation, c.JobPosting,
+		c.LeaveAdjustment, c.LeaveRequest, c.LeaveRule, c.LeaveType, c.Organization,
+		c.Project, c.ReceiptLimit, c.RecordRule, c.Role, c.RoleAssignment, c.Secret,
+		c.Shift, c.TimeEntry, c.Token, c.User, c.WorkSchedule,
 	} {
 		n.Intercept(interceptors...)
 	}
@@ -415,6 +427,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Employee.mutate(ctx, m)
 	case *EventMutation:
 		return c.Event.mutate(ctx, m)
+	case *ExpenseMutation:
+		return c.Expense.mutate(ctx, m)
 	case *FieldOverrideMutation:
 		return c.FieldOverride.mutate(ctx, m)
 	case *FileMutation:
@@ -441,6 +455,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Organization.mutate(ctx, m)
 	case *ProjectMutation:
 		return c.Project.mutate(ctx, m)
+	case *ReceiptLimitMutation:
+		return c.ReceiptLimit.mutate(ctx, m)
 	case *RecordRuleMutation:
 		return c.RecordRule.mutate(ctx, m)
 	case *RoleMutation:
@@ -1791,6 +1807,139 @@ func (c *EventClient) mutate(ctx context.Context, m *EventMutation) (Value, erro
 		return (&EventDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown Event mutation op: %q", m.Op())
+	}
+}
+
+// ExpenseClient is a client for the Expense schema.
+type ExpenseClient struct {
+	config
+}
+
+// NewExpenseClient returns a client for the Expense from the given config.
+func NewExpenseClient(c config) *ExpenseClient {
+	return &ExpenseClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `expense.Hooks(f(g(h())))`.
+func (c *ExpenseClient) Use(hooks ...Hook) {
+	c.hooks.Expense = append(c.hooks.Expense, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `expense.Intercept(f(g(h())))`.
+func (c *ExpenseClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Expense = append(c.inters.Expense, interceptors...)
+}
+
+// Create returns a builder for creating a Expense entity.
+func (c *ExpenseClient) Create() *ExpenseCreate {
+	mutation := newExpenseMutation(c.config, OpCreate)
+	return &ExpenseCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Expense entities.
+func (c *ExpenseClient) CreateBulk(builders ...*ExpenseCreate) *ExpenseCreateBulk {
+	return &ExpenseCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *ExpenseClient) MapCreateBulk(slice any, setFunc func(*ExpenseCreate, int)) *ExpenseCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &ExpenseCreateBulk{err: fmt.Errorf("calling to ExpenseClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*ExpenseCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &ExpenseCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Expense.
+func (c *ExpenseClient) Update() *ExpenseUpdate {
+	mutation := newExpenseMutation(c.config, OpUpdate)
+	return &ExpenseUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *ExpenseClient) UpdateOne(_m *Expense) *ExpenseUpdateOne {
+	mutation := newExpenseMutation(c.config, OpUpdateOne, withExpense(_m))
+	return &ExpenseUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *ExpenseClient) UpdateOneID(id uuid.UUID) *ExpenseUpdateOne {
+	mutation := newExpenseMutation(c.config, OpUpdateOne, withExpenseID(id))
+	return &ExpenseUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Expense.
+func (c *ExpenseClient) Delete() *ExpenseDelete {
+	mutation := newExpenseMutation(c.config, OpDelete)
+	return &ExpenseDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *ExpenseClient) DeleteOne(_m *Expense) *ExpenseDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *ExpenseClient) DeleteOneID(id uuid.UUID) *ExpenseDeleteOne {
+	builder := c.Delete().Where(expense.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &ExpenseDeleteOne{builder}
+}
+
+// Query returns a query builder for Expense.
+func (c *ExpenseClient) Query() *ExpenseQuery {
+	return &ExpenseQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeExpense},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Expense entity by its id.
+func (c *ExpenseClient) Get(ctx context.Context, id uuid.UUID) (*Expense, error) {
+	return c.Query().Where(expense.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *ExpenseClient) GetX(ctx context.Context, id uuid.UUID) *Expense {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *ExpenseClient) Hooks() []Hook {
+	return c.hooks.Expense
+}
+
+// Interceptors returns the client interceptors.
+func (c *ExpenseClient) Interceptors() []Interceptor {
+	return c.inters.Expense
+}
+
+func (c *ExpenseClient) mutate(ctx context.Context, m *ExpenseMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&ExpenseCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&ExpenseUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&ExpenseUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&ExpenseDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Expense mutation op: %q", m.Op())
 	}
 }
 
@@ -3523,6 +3672,139 @@ func (c *ProjectClient) mutate(ctx context.Context, m *ProjectMutation) (Value, 
 	}
 }
 
+// ReceiptLimitClient is a client for the ReceiptLimit schema.
+type ReceiptLimitClient struct {
+	config
+}
+
+// NewReceiptLimitClient returns a client for the ReceiptLimit from the given config.
+func NewReceiptLimitClient(c config) *ReceiptLimitClient {
+	return &ReceiptLimitClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `receiptlimit.Hooks(f(g(h())))`.
+func (c *ReceiptLimitClient) Use(hooks ...Hook) {
+	c.hooks.ReceiptLimit = append(c.hooks.ReceiptLimit, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `receiptlimit.Intercept(f(g(h())))`.
+func (c *ReceiptLimitClient) Intercept(interceptors ...Interceptor) {
+	c.inters.ReceiptLimit = append(c.inters.ReceiptLimit, interceptors...)
+}
+
+// Create returns a builder for creating a ReceiptLimit entity.
+func (c *ReceiptLimitClient) Create() *ReceiptLimitCreate {
+	mutation := newReceiptLimitMutation(c.config, OpCreate)
+	return &ReceiptLimitCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of ReceiptLimit entities.
+func (c *ReceiptLimitClient) CreateBulk(builders ...*ReceiptLimitCreate) *ReceiptLimitCreateBulk {
+	return &ReceiptLimitCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *ReceiptLimitClient) MapCreateBulk(slice any, setFunc func(*ReceiptLimitCreate, int)) *ReceiptLimitCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &ReceiptLimitCreateBulk{err: fmt.Errorf("calling to ReceiptLimitClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*ReceiptLimitCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &ReceiptLimitCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for ReceiptLimit.
+func (c *ReceiptLimitClient) Update() *ReceiptLimitUpdate {
+	mutation := newReceiptLimitMutation(c.config, OpUpdate)
+	return &ReceiptLimitUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *ReceiptLimitClient) UpdateOne(_m *ReceiptLimit) *ReceiptLimitUpdateOne {
+	mutation := newReceiptLimitMutation(c.config, OpUpdateOne, withReceiptLimit(_m))
+	return &ReceiptLimitUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *ReceiptLimitClient) UpdateOneID(id uuid.UUID) *ReceiptLimitUpdateOne {
+	mutation := newReceiptLimitMutation(c.config, OpUpdateOne, withReceiptLimitID(id))
+	return &ReceiptLimitUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for ReceiptLimit.
+func (c *ReceiptLimitClient) Delete() *ReceiptLimitDelete {
+	mutation := newReceiptLimitMutation(c.config, OpDelete)
+	return &ReceiptLimitDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *ReceiptLimitClient) DeleteOne(_m *ReceiptLimit) *ReceiptLimitDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *ReceiptLimitClient) DeleteOneID(id uuid.UUID) *ReceiptLimitDeleteOne {
+	builder := c.Delete().Where(receiptlimit.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &ReceiptLimitDeleteOne{builder}
+}
+
+// Query returns a query builder for ReceiptLimit.
+func (c *ReceiptLimitClient) Query() *ReceiptLimitQuery {
+	return &ReceiptLimitQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeReceiptLimit},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a ReceiptLimit entity by its id.
+func (c *ReceiptLimitClient) Get(ctx context.Context, id uuid.UUID) (*ReceiptLimit, error) {
+	return c.Query().Where(receiptlimit.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *ReceiptLimitClient) GetX(ctx context.Context, id uuid.UUID) *ReceiptLimit {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *ReceiptLimitClient) Hooks() []Hook {
+	return c.hooks.ReceiptLimit
+}
+
+// Interceptors returns the client interceptors.
+func (c *ReceiptLimitClient) Interceptors() []Interceptor {
+	return c.inters.ReceiptLimit
+}
+
+func (c *ReceiptLimitClient) mutate(ctx context.Context, m *ReceiptLimitMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&ReceiptLimitCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&ReceiptLimitUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&ReceiptLimitUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&ReceiptLimitDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown ReceiptLimit mutation op: %q", m.Op())
+	}
+}
+
 // RecordRuleClient is a client for the RecordRule schema.
 type RecordRuleClient struct {
 	config
@@ -4724,16 +5006,17 @@ func (c *WorkScheduleClient) mutate(ctx context.Context, m *WorkScheduleMutation
 type (
 	hooks struct {
 		APIKey, Account, Badge, Candidate, Cell, CustomField, Delegation, Department,
-		Employee, Event, FieldOverride, File, FormerLink, Holiday, HolidayCalendar,
-		Invitation, JobPosting, LeaveAdjustment, LeaveRequest, LeaveRule, LeaveType,
-		Organization, Project, RecordRule, Role, RoleAssignment, Secret, Shift,
-		TimeEntry, Token, User, WorkSchedule []ent.Hook
+		Employee, Event, Expense, FieldOverride, File, FormerLink, Holiday,
+		HolidayCalendar, Invitation, JobPosting, LeaveAdjustment, LeaveRequest,
+		LeaveRule, LeaveType, Organization, Project, ReceiptLimit, RecordRule, Role,
+		RoleAssignment, Secret, Shift, TimeEntry, Token, User, WorkSchedule []ent.Hook
 	}
 	inters struct {
 		APIKey, Account, Badge, Candidate, Cell, CustomField, Delegation, Department,
-		Employee, Event, FieldOverride, File, FormerLink, Holiday, HolidayCalendar,
-		Invitation, JobPosting, LeaveAdjustment, LeaveRequest, LeaveRule, LeaveType,
-		Organization, Project, RecordRule, Role, RoleAssignment, Secret, Shift,
-		TimeEntry, Token, User, WorkSchedule []ent.Interceptor
+		Employee, Event, Expense, FieldOverride, File, FormerLink, Holiday,
+		HolidayCalendar, Invitation, JobPosting, LeaveAdjustment, LeaveRequest,
+		LeaveRule, LeaveType, Organization, Project, ReceiptLimit, RecordRule, Role,
+		RoleAssignment, Secret, Shift, TimeEntry, Token, User,
+		WorkSchedule []ent.Interceptor
 	}
 )

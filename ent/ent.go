@@ -16,6 +16,7 @@ import (
 	"muster/ent/department"
 	"muster/ent/employee"
 	"muster/ent/event"
+	"muster/ent/expense"
 	"muster/ent/fieldoverride"
 	"muster/ent/file"
 	"muster/ent/formerlink"
@@ -29,6 +30,7 @@ import (
 	"muster/ent/leavetype"
 	"muster/ent/organization"
 	"muster/ent/project"
+	"muster/ent/receiptlimit"
 	"muster/ent/recordrule"
 	"muster/ent/role"
 	"muster/ent/roleassignment"
@@ -114,6 +116,7 @@ func checkColumn(t, c string) error {
 			department.Table:      department.ValidColumn,
 			employee.Table:        employee.ValidColumn,
 			event.Table:           event.ValidColumn,
+			expense.Table:         expense.ValidColumn,
 			fieldoverride.Table:   fieldoverride.ValidColumn,
 			file.Table:            file.ValidColumn,
 			formerlink.Table:      formerlink.ValidColumn,
@@ -127,6 +130,7 @@ func checkColumn(t, c string) error {
 			leavetype.Table:       leavetype.ValidColumn,
 			organization.Table:    organization.ValidColumn,
 			project.Table:         project.ValidColumn,
+			receiptlimit.Table:    receiptlimit.ValidColumn,
 			recordrule.Table:      recordrule.ValidColumn,
 			role.Table:            role.ValidColumn,
 			roleassignment.Table:  roleassignment.ValidColumn,

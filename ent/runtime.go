@@ -13,6 +13,7 @@ import (
 	"muster/ent/department"
 	"muster/ent/employee"
 	"muster/ent/event"
+	"muster/ent/expense"
 	"muster/ent/fieldoverride"
 	"muster/ent/file"
 	"muster/ent/formerlink"
@@ -26,6 +27,7 @@ import (
 	"muster/ent/leavetype"
 	"muster/ent/organization"
 	"muster/ent/project"
+	"muster/ent/receiptlimit"
 	"muster/ent/recordrule"
 	"muster/ent/role"
 	"muster/ent/roleassignment"
@@ -138,6 +140,15 @@ func init() {
 	eventDescID := eventMixinFields0[0].Descriptor()
 	// event.DefaultID holds the default value on creation for the id field.
 	event.DefaultID = eventDescID.Default.(func() uuid.UUID)
+	expenseMixin := schema.Expense{}.Mixin()
+	expenseMixinFields0 := expenseMixin[0].Fields()
+	_ = expenseMixinFields0
+	expenseFields := schema.Expense{}.Fields()
+	_ = expenseFields
+	// expenseDescID is the schema descriptor for id field.
+	expenseDescID := expenseMixinFields0[0].Descriptor()
+	// expense.DefaultID holds the default value on creation for the id field.
+	expense.DefaultID = expenseDescID.Default.(func() uuid.UUID)
 	fieldoverrideMixin := schema.FieldOverride{}.Mixin()
 	fieldoverrideMixinFields0 := fieldoverrideMixin[0].Fields()
 	_ = fieldoverrideMixinFields0
@@ -255,6 +266,15 @@ func init() {
 	projectDescID := projectMixinFields0[0].Descriptor()
 	// project.DefaultID holds the default value on creation for the id field.
 	project.DefaultID = projectDescID.Default.(func() uuid.UUID)
+	receiptlimitMixin := schema.ReceiptLimit{}.Mixin()
+	receiptlimitMixinFields0 := receiptlimitMixin[0].Fields()
+	_ = receiptlimitMixinFields0
+	receiptlimitFields := schema.ReceiptLimit{}.Fields()
+	_ = receiptlimitFields
+	// receiptlimitDescID is the schema descriptor for id field.
+	receiptlimitDescID := receiptlimitMixinFields0[0].Descriptor()
+	// receiptlimit.DefaultID holds the default value on creation for the id field.
+	receiptlimit.DefaultID = receiptlimitDescID.Default.(func() uuid.UUID)
 	recordruleMixin := schema.RecordRule{}.Mixin()
 	recordruleMixinFields0 := recordruleMixin[0].Fields()
 	_ = recordruleMixinFields0

@@ -32,6 +32,8 @@ type Tx struct {
 	Employee *EmployeeClient
 	// Event is the client for interacting with the Event builders.
 	Event *EventClient
+	// Expense is the client for interacting with the Expense builders.
+	Expense *ExpenseClient
 	// FieldOverride is the client for interacting with the FieldOverride builders.
 	FieldOverride *FieldOverrideClient
 	// File is the client for interacting with the File builders.
@@ -58,6 +60,8 @@ type Tx struct {
 	Organization *OrganizationClient
 	// Project is the client for interacting with the Project builders.
 	Project *ProjectClient
+	// ReceiptLimit is the client for interacting with the ReceiptLimit builders.
+	ReceiptLimit *ReceiptLimitClient
 	// RecordRule is the client for interacting with the RecordRule builders.
 	RecordRule *RecordRuleClient
 	// Role is the client for interacting with the Role builders.
@@ -217,6 +221,7 @@ func (tx *Tx) init() {
 	tx.Department = NewDepartmentClient(tx.config)
 	tx.Employee = NewEmployeeClient(tx.config)
 	tx.Event = NewEventClient(tx.config)
+	tx.Expense = NewExpenseClient(tx.config)
 	tx.FieldOverride = NewFieldOverrideClient(tx.config)
 	tx.File = NewFileClient(tx.config)
 	tx.FormerLink = NewFormerLinkClient(tx.config)
@@ -230,6 +235,7 @@ func (tx *Tx) init() {
 	tx.LeaveType = NewLeaveTypeClient(tx.config)
 	tx.Organization = NewOrganizationClient(tx.config)
 	tx.Project = NewProjectClient(tx.config)
+	tx.ReceiptLimit = NewReceiptLimitClient(tx.config)
 	tx.RecordRule = NewRecordRuleClient(tx.config)
 	tx.Role = NewRoleClient(tx.config)
 	tx.RoleAssignment = NewRoleAssignmentClient(tx.config)

@@ -128,6 +128,18 @@ func (f EventFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, error
 	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.EventMutation", m)
 }
 
+// The ExpenseFunc type is an adapter to allow the use of ordinary
+// function as Expense mutator.
+type ExpenseFunc func(context.Context, *ent.ExpenseMutation) (ent.Value, error)
+
+// Mutate calls f(ctx, m).
+func (f ExpenseFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+	if mv, ok := m.(*ent.ExpenseMutation); ok {
+		return f(ctx, mv)
+	}
+	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.ExpenseMutation", m)
+}
+
 // The FieldOverrideFunc type is an adapter to allow the use of ordinary
 // function as FieldOverride mutator.
 type FieldOverrideFunc func(context.Context, *ent.FieldOverrideMutation) (ent.Value, error)
@@ -282,6 +294,18 @@ func (f ProjectFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, err
 		return f(ctx, mv)
 	}
 	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.ProjectMutation", m)
+}
+
+// The ReceiptLimitFunc type is an adapter to allow the use of ordinary
+// function as ReceiptLimit mutator.
+type ReceiptLimitFunc func(context.Context, *ent.ReceiptLimitMutation) (ent.Value, error)
+
+// Mutate calls f(ctx, m).
+func (f ReceiptLimitFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+	if mv, ok := m.(*ent.ReceiptLimitMutation); ok {
+		return f(ctx, mv)
+	}
+	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.ReceiptLimitMutation", m)
 }
 
 // The RecordRuleFunc type is an adapter to allow the use of ordinary

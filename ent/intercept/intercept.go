@@ -17,6 +17,7 @@ import (
 	"muster/ent/department"
 	"muster/ent/employee"
 	"muster/ent/event"
+	"muster/ent/expense"
 	"muster/ent/fieldoverride"
 	"muster/ent/file"
 	"muster/ent/formerlink"
@@ -31,6 +32,7 @@ import (
 	"muster/ent/organization"
 	"muster/ent/predicate"
 	"muster/ent/project"
+	"muster/ent/receiptlimit"
 	"muster/ent/recordrule"
 	"muster/ent/role"
 	"muster/ent/roleassignment"
@@ -368,6 +370,33 @@ func (f TraverseEvent) Traverse(ctx context.Context, q ent.Query) error {
 		return f(ctx, q)
 	}
 	return fmt.Errorf("unexpected query type %T. expect *ent.EventQuery", q)
+}
+
+// The ExpenseFunc type is an adapter to allow the use of ordinary function as a Querier.
+type ExpenseFunc func(context.Context, *ent.ExpenseQuery) (ent.Value, error)
+
+// Query calls f(ctx, q).
+func (f ExpenseFunc) Query(ctx context.Context, q ent.Query) (ent.Value, error) {
+	if q, ok := q.(*ent.ExpenseQuery); ok {
+		return f(ctx, q)
+	}
+	return nil, fmt.Errorf("unexpected query type %T. expect *ent.ExpenseQuery", q)
+}
+
+// The TraverseExpense type is an adapter to allow the use of ordinary function as Traverser.
+type TraverseExpense func(context.Context, *ent.ExpenseQuery) error
+
+// Intercept is a dummy implementation of Intercept that returns the next Querier in the pipeline.
+func (f TraverseExpense) Intercept(next ent.Querier) ent.Querier {
+	return next
+}
+
+// Traverse calls f(ctx, q).
+func (f TraverseExpense) Traverse(ctx context.Context, q ent.Query) error {
+	if q, ok := q.(*ent.ExpenseQuery); ok {
+		return f(ctx, q)
+	}
+	return fmt.Errorf("unexpected query type %T. expect *ent.ExpenseQuery", q)
 }
 
 // The FieldOverrideFunc type is an adapter to allow the use of ordinary function as a Querier.
@@ -721,6 +750,33 @@ func (f TraverseProject) Traverse(ctx context.Context, q ent.Query) error {
 	return fmt.Errorf("unexpected query type %T. expect *ent.ProjectQuery", q)
 }
 
+// The ReceiptLimitFunc type is an adapter to allow the use of ordinary function as a Querier.
+type ReceiptLimitFunc func(context.Context, *ent.ReceiptLimitQuery) (ent.Value, error)
+
+// Query calls f(ctx, q).
+func (f ReceiptLimitFunc) Query(ctx context.Context, q ent.Query) (ent.Value, error) {
+	if q, ok := q.(*ent.ReceiptLimitQuery); ok {
+		return f(ctx, q)
+	}
+	return nil, fmt.Errorf("unexpected query type %T. expect *ent.ReceiptLimitQuery", q)
+}
+
+// The TraverseReceiptLimit type is an adapter to allow the use of ordinary function as Traverser.
+type TraverseReceiptLimit func(context.Context, *ent.ReceiptLimitQuery) error
+
+// Intercept is a dummy implementation of Intercept that returns the next Querier in the pipeline.
+func (f TraverseReceiptLimit) Intercept(next ent.Querier) ent.Querier {
+	return next
+}
+
+// Traverse calls f(ctx, q).
+func (f TraverseReceiptLimit) Traverse(ctx context.Context, q ent.Query) error {
+	if q, ok := q.(*ent.ReceiptLimitQuery); ok {
+		return f(ctx, q)
+	}
+	return fmt.Errorf("unexpected query type %T. expect *ent.ReceiptLimitQuery", q)
+}
+
 // The RecordRuleFunc type is an adapter to allow the use of ordinary function as a Querier.
 type RecordRuleFunc func(context.Context, *ent.RecordRuleQuery) (ent.Value, error)
 
@@ -987,6 +1043,8 @@ func NewQuery(q ent.Query) (Query, error) {
 		return &query[*ent.EmployeeQuery, predicate.Employee, employee.OrderOption]{typ: ent.TypeEmployee, tq: q}, nil
 	case *ent.EventQuery:
 		return &query[*ent.EventQuery, predicate.Event, event.OrderOption]{typ: ent.TypeEvent, tq: q}, nil
+	case *ent.ExpenseQuery:
+		return &query[*ent.ExpenseQuery, predicate.Expense, expense.OrderOption]{typ: ent.TypeExpense, tq: q}, nil
 	case *ent.FieldOverrideQuery:
 		return &query[*ent.FieldOverrideQuery, predicate.FieldOverride, fieldoverride.OrderOption]{typ: ent.TypeFieldOverride, tq: q}, nil
 	case *ent.FileQuery:
@@ -1013,6 +1071,8 @@ func NewQuery(q ent.Query) (Query, error) {
 		return &query[*ent.OrganizationQuery, predicate.Organization, organization.OrderOption]{typ: ent.TypeOrganization, tq: q}, nil
 	case *ent.ProjectQuery:
 		return &query[*ent.ProjectQuery, predicate.Project, project.OrderOption]{typ: ent.TypeProject, tq: q}, nil
+	case *ent.ReceiptLimitQuery:
+		return &query[*ent.ReceiptLimitQuery, predicate.ReceiptLimit, receiptlimit.OrderOption]{typ: ent.TypeReceiptLimit, tq: q}, nil
 	case *ent.RecordRuleQuery:
 		return &query[*ent.RecordRuleQuery, predicate.RecordRule, recordrule.OrderOption]{typ: ent.TypeRecordRule, tq: q}, nil
 	case *ent.RoleQuery:

@@ -218,6 +218,34 @@ var (
 		Columns:    EventsColumns,
 		PrimaryKey: []*schema.Column{EventsColumns[0]},
 	}
+	// ExpensesColumns holds the columns for the "expenses" table.
+	ExpensesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeUUID},
+		{Name: "organization_id", Type: field.TypeUUID},
+		{Name: "version", Type: field.TypeInt64},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "created_by", Type: field.TypeUUID, Nullable: true},
+		{Name: "status", Type: field.TypeString, Size: 2147483647},
+		{Name: "employee_id", Type: field.TypeUUID},
+		{Name: "date", Type: field.TypeTime, SchemaType: map[string]string{"postgres": "date"}},
+		{Name: "amount", Type: field.TypeOther, SchemaType: map[string]string{"postgres": "numeric"}},
+		{Name: "currency", Type: field.TypeString, Size: 2147483647},
+		{Name: "category", Type: field.TypeString, Size: 2147483647},
+		{Name: "description", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "project_id", Type: field.TypeUUID, Nullable: true},
+		{Name: "receipt", Type: field.TypeJSON, Nullable: true},
+		{Name: "rejection_reason", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "submitted_at", Type: field.TypeTime, Nullable: true},
+		{Name: "approved_by", Type: field.TypeJSON, Nullable: true},
+		{Name: "approved_at", Type: field.TypeTime, Nullable: true},
+		{Name: "paid_at", Type: field.TypeTime, Nullable: true},
+	}
+	// ExpensesTable holds the schema information for the "expenses" table.
+	ExpensesTable = &schema.Table{
+		Name:       "expenses",
+		Columns:    ExpensesColumns,
+		PrimaryKey: []*schema.Column{ExpensesColumns[0]},
+	}
 	// FieldOverridesColumns holds the columns for the "field_overrides" table.
 	FieldOverridesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeUUID},
@@ -460,6 +488,22 @@ var (
 		Columns:    ProjectsColumns,
 		PrimaryKey: []*schema.Column{ProjectsColumns[0]},
 	}
+	// ReceiptLimitsColumns holds the columns for the "receipt_limits" table.
+	ReceiptLimitsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeUUID},
+		{Name: "organization_id", Type: field.TypeUUID},
+		{Name: "version", Type: field.TypeInt64},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "created_by", Type: field.TypeUUID, Nullable: true},
+		{Name: "currency", Type: field.TypeString, Size: 2147483647},
+		{Name: "amount", Type: field.TypeOther, SchemaType: map[string]string{"postgres": "numeric"}},
+	}
+	// ReceiptLimitsTable holds the schema information for the "receipt_limits" table.
+	ReceiptLimitsTable = &schema.Table{
+		Name:       "receipt_limits",
+		Columns:    ReceiptLimitsColumns,
+		PrimaryKey: []*schema.Column{ReceiptLimitsColumns[0]},
+	}
 	// RecordRulesColumns holds the columns for the "record_rules" table.
 	RecordRulesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeUUID},
@@ -645,6 +689,7 @@ var (
 		DepartmentsTable,
 		EmployeesTable,
 		EventsTable,
+		ExpensesTable,
 		FieldOverridesTable,
 		FilesTable,
 		FormerLinksTable,
@@ -658,6 +703,7 @@ var (
 		LeaveTypesTable,
 		OrganizationsTable,
 		ProjectsTable,
+		ReceiptLimitsTable,
 		RecordRulesTable,
 		RolesTable,
 		RoleAssignmentsTable,

@@ -36,6 +36,9 @@ type Employee func(*sql.Selector)
 // Event is the predicate function for event builders.
 type Event func(*sql.Selector)
 
+// Expense is the predicate function for expense builders.
+type Expense func(*sql.Selector)
+
 // FieldOverride is the predicate function for fieldoverride builders.
 type FieldOverride func(*sql.Selector)
 
@@ -74,6 +77,9 @@ type Organization func(*sql.Selector)
 
 // Project is the predicate function for project builders.
 type Project func(*sql.Selector)
+
+// ReceiptLimit is the predicate function for receiptlimit builders.
+type ReceiptLimit func(*sql.Selector)
 
 // RecordRule is the predicate function for recordrule builders.
 type RecordRule func(*sql.Selector)

@@ -69,6 +69,9 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("EmployeeFilter", ec.unmarshalInputEmployeeFilter),
 			graphql.NewInputUnmarshaler("EmployeeInput", ec.unmarshalInputEmployeeInput),
 			graphql.NewInputUnmarshaler("EventFilter", ec.unmarshalInputEventFilter),
+			graphql.NewInputUnmarshaler("ExpenseChanges", ec.unmarshalInputExpenseChanges),
+			graphql.NewInputUnmarshaler("ExpenseFilter", ec.unmarshalInputExpenseFilter),
+			graphql.NewInputUnmarshaler("ExpenseInput", ec.unmarshalInputExpenseInput),
 			graphql.NewInputUnmarshaler("FieldOverrideInput", ec.unmarshalInputFieldOverrideInput),
 			graphql.NewInputUnmarshaler("HolidayCalendarChanges", ec.unmarshalInputHolidayCalendarChanges),
 			graphql.NewInputUnmarshaler("HolidayInput", ec.unmarshalInputHolidayInput),
@@ -756,6 +759,181 @@ extend type Mutation {
   createDelegation(input: DelegationInput!): Delegation @policy(object: "Delegation", action: "create")
   "Ends a delegation at once."
   deleteDelegation(id: ID!): ID @policy(object: "Delegation", action: "delete")
+}
+`, BuiltIn: false},
+	{Name: "../expense.graphql", Input: `"An expense's state."
+enum ExpenseStatus {
+  "Can still be edited."
+  DRAFT
+  "Waits for a decision."
+  SUBMITTED
+  "Waits to be paid."
+  APPROVED
+  "Rejected. Final."
+  REJECTED
+  "Paid. Final."
+  PAID
+}
+
+"What an expense was for."
+enum ExpenseCategory {
+  "Fares, fuel and parking."
+  TRAVEL
+  "Hotels."
+  LODGING
+  "Food and drink."
+  MEALS
+  "Tools and supplies."
+  EQUIPMENT
+  "Courses, books and conferences."
+  TRAINING
+  "Anything else."
+  OTHER
+}
+
+"Money that an employee spent and asks to have back."
+type Expense implements Node & Stateful {
+  id: ID!
+  version: Int!
+  access: RecordAccess!
+  availableEvents: [AvailableEvent!]!
+  history: [Event!]!
+  "The state."
+  status: ExpenseStatus!
+  "Who spent it."
+  employee: Employee
+  "On which day."
+  date: Date
+  "How much, with the currency's own decimals."
+  amount: Decimal
+  "An ISO 4217 code."
+  currency: String
+  "What for."
+  category: ExpenseCategory
+  "In the employee's words."
+  description: String
+  "The project that it belongs to."
+  project: Project
+  "The receipt."
+  receipt: File
+  "Why it was rejected."
+  rejectionReason: String
+  "When it was submitted."
+  submittedAt: Time
+  "Who approved it."
+  approvedBy: Actor
+  "When it was approved."
+  approvedAt: Time
+  "When it was paid."
+  paidAt: Time
+}
+
+"A new expense."
+input ExpenseInput {
+  "Who spent it; by default, you."
+  employeeId: ID
+  "On which day."
+  date: Date!
+  "Over 0, with no more decimals than the currency has."
+  amount: Decimal!
+  "An ISO 4217 code."
+  currency: String!
+  "What for."
+  category: ExpenseCategory!
+  "Up to 500 characters."
+  description: String
+  "The project that it belongs to."
+  projectId: ID
+  "A PDF, or a JPEG, PNG, WebP or GIF image, of up to 25 MB."
+  receipt: Upload
+}
+
+"Changes to a draft. An omitted field stays as it is and null clears it."
+input ExpenseChanges {
+  "On which day."
+  date: Date
+  "Over 0, with no more decimals than the currency has."
+  amount: Decimal
+  "An ISO 4217 code."
+  currency: String
+  "What for."
+  category: ExpenseCategory
+  "Up to 500 characters."
+  description: String
+  "The project that it belongs to."
+  projectId: ID
+  "A PDF, or a JPEG, PNG, WebP or GIF image, of up to 25 MB."
+  receipt: Upload
+}
+
+"Narrows a list of expenses. All parts must hold."
+input ExpenseFilter {
+  "Only this state."
+  status: ExpenseStatus
+  "Only this employee's."
+  employeeId: ID
+  "Only this project's."
+  projectId: ID
+  "Only this category."
+  category: ExpenseCategory
+  "On or after this day."
+  from: Date
+  "On or before this day."
+  to: Date
+  "When true, only submitted expenses of others that you may approve."
+  awaitingMe: Boolean
+}
+
+type ExpenseConnection { nodes: [Expense!]!  edges: [ExpenseEdge!]!  pageInfo: PageInfo!  totalCount: Int! }
+type ExpenseEdge { node: Expense!  cursor: String! }
+
+"The sum of some expenses in one currency."
+type ExpenseTotal {
+  "An ISO 4217 code."
+  currency: String!
+  "Their sum."
+  amount: Decimal!
+  "How many there are."
+  count: Int!
+}
+
+"The most that can be submitted in one currency without a receipt. In a currency with no limit, every expense needs one."
+type ReceiptLimit implements Node {
+  id: ID!
+  "An ISO 4217 code."
+  currency: String!
+  "Above this, ` + "`" + `has_receipt` + "`" + ` needs one."
+  amount: Decimal!
+}
+
+extend type Query {
+  "One expense."
+  expense(id: ID!): Expense @policy(object: "Expense", action: "read")
+  "Expenses, latest day first."
+  expenses(filter: ExpenseFilter, first: Int, after: String): ExpenseConnection! @policy(object: "Expense", action: "read")
+  "The sum in each currency of the expenses whose amount and currency you may read. Rejected ones count only when the filter asks for them."
+  expenseTotals(filter: ExpenseFilter): [ExpenseTotal!]! @policy(object: "Expense", action: "read")
+  "The receipt limits, by currency."
+  receiptLimits: [ReceiptLimit!]! @policy(object: "ReceiptLimit", action: "read")
+}
+
+extend type Mutation {
+  "Creates a draft."
+  createExpense(input: ExpenseInput!): Expense @policy(object: "Expense", action: "create")
+  "Edits a draft."
+  updateExpense(id: ID!, input: ExpenseChanges!, expectedVersion: Int): Expense @policy(object: "Expense", action: "update")
+  "Deletes a draft, with its receipt."
+  deleteExpense(id: ID!): ID @policy(object: "Expense", action: "delete")
+  "Draft to submitted. Guard: ` + "`" + `has_receipt` + "`" + `."
+  submitExpense(id: ID!, expectedVersion: Int): Expense @policy(object: "Expense", action: "submit")
+  "Submitted to approved. Guard: ` + "`" + `not_self_approval` + "`" + `."
+  approveExpense(id: ID!, expectedVersion: Int): Expense @policy(object: "Expense", action: "approve")
+  "Submitted to rejected."
+  rejectExpense(id: ID!, "Up to 2,000 characters." reason: String, expectedVersion: Int): Expense @policy(object: "Expense", action: "reject")
+  "Approved to paid."
+  payExpense(id: ID!, expectedVersion: Int): Expense @policy(object: "Expense", action: "pay")
+  "Sets a currency's receipt limit."
+  setReceiptLimit("An ISO 4217 code." currency: String!, "0 asks for a receipt always." amount: Decimal!): ReceiptLimit @policy(object: "ReceiptLimit", action: "update")
 }
 `, BuiltIn: false},
 	{Name: "../explain.graphql", Input: `"Why an action is allowed or not."
@@ -3287,6 +3465,86 @@ func (ec *executionContext) childFields_EventEdge(ctx context.Context, field gra
 	return nil, fmt.Errorf("no field named %q was found under type EventEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_Expense(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Expense_id(ctx, field)
+	case "version":
+		return ec.fieldContext_Expense_version(ctx, field)
+	case "access":
+		return ec.fieldContext_Expense_access(ctx, field)
+	case "availableEvents":
+		return ec.fieldContext_Expense_availableEvents(ctx, field)
+	case "history":
+		return ec.fieldContext_Expense_history(ctx, field)
+	case "status":
+		return ec.fieldContext_Expense_status(ctx, field)
+	case "employee":
+		return ec.fieldContext_Expense_employee(ctx, field)
+	case "date":
+		return ec.fieldContext_Expense_date(ctx, field)
+	case "amount":
+		return ec.fieldContext_Expense_amount(ctx, field)
+	case "currency":
+		return ec.fieldContext_Expense_currency(ctx, field)
+	case "category":
+		return ec.fieldContext_Expense_category(ctx, field)
+	case "description":
+		return ec.fieldContext_Expense_description(ctx, field)
+	case "project":
+		return ec.fieldContext_Expense_project(ctx, field)
+	case "receipt":
+		return ec.fieldContext_Expense_receipt(ctx, field)
+	case "rejectionReason":
+		return ec.fieldContext_Expense_rejectionReason(ctx, field)
+	case "submittedAt":
+		return ec.fieldContext_Expense_submittedAt(ctx, field)
+	case "approvedBy":
+		return ec.fieldContext_Expense_approvedBy(ctx, field)
+	case "approvedAt":
+		return ec.fieldContext_Expense_approvedAt(ctx, field)
+	case "paidAt":
+		return ec.fieldContext_Expense_paidAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Expense", field.Name)
+}
+
+func (ec *executionContext) childFields_ExpenseConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_ExpenseConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_ExpenseConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_ExpenseConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_ExpenseConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ExpenseConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_ExpenseEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_ExpenseEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_ExpenseEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ExpenseEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_ExpenseTotal(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "currency":
+		return ec.fieldContext_ExpenseTotal_currency(ctx, field)
+	case "amount":
+		return ec.fieldContext_ExpenseTotal_amount(ctx, field)
+	case "count":
+		return ec.fieldContext_ExpenseTotal_count(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ExpenseTotal", field.Name)
+}
+
 func (ec *executionContext) childFields_Explanation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "allowed":
@@ -3347,6 +3605,20 @@ func (ec *executionContext) childFields_FieldOverride(ctx context.Context, field
 		return ec.fieldContext_FieldOverride_maskedFor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type FieldOverride", field.Name)
+}
+
+func (ec *executionContext) childFields_File(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_File_name(ctx, field)
+	case "mediaType":
+		return ec.fieldContext_File_mediaType(ctx, field)
+	case "size":
+		return ec.fieldContext_File_size(ctx, field)
+	case "url":
+		return ec.fieldContext_File_url(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type File", field.Name)
 }
 
 func (ec *executionContext) childFields_FireResult(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3887,6 +4159,18 @@ func (ec *executionContext) childFields_ProjectEdge(ctx context.Context, field g
 		return ec.fieldContext_ProjectEdge_cursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ProjectEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_ReceiptLimit(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_ReceiptLimit_id(ctx, field)
+	case "currency":
+		return ec.fieldContext_ReceiptLimit_currency(ctx, field)
+	case "amount":
+		return ec.fieldContext_ReceiptLimit_amount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ReceiptLimit", field.Name)
 }
 
 func (ec *executionContext) childFields_RecordAccess(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

@@ -13,6 +13,7 @@ import (
 
 	"muster/graph"
 	"muster/internal/engine"
+	"muster/internal/expense"
 	"muster/internal/hiring"
 	"muster/internal/identity"
 	"muster/internal/leave"
@@ -27,6 +28,7 @@ var Modules = []*engine.Module{
 	hiring.Module,
 	leave.Module,
 	timesheet.Module,
+	expense.Module,
 	people.Module,
 	identity.Module,
 	roles.Module,
