@@ -1066,22 +1066,6 @@ func (ec *executionContext) marshalNWorkDay2ᚖmusterᚋgraphᚋmodelᚐWorkDay(
 	return ec._WorkDay(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNWorkSchedule2ᚕᚖmusterᚋgraphᚋmodelᚐWorkScheduleᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.WorkSchedule) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
-		fc := graphql.GetFieldContext(ctx)
-		fc.Result = &v[i]
-		return ec.marshalNWorkSchedule2ᚖmusterᚋgraphᚋmodelᚐWorkSchedule(ctx, sel, v[i])
-	})
-
-	for _, e := range ret {
-		if e == graphql.Null {
-			return graphql.Null
-		}
-	}
-
-	return ret
-}
-
 func (ec *executionContext) marshalNWorkSchedule2ᚖmusterᚋgraphᚋmodelᚐWorkSchedule(ctx context.Context, sel ast.SelectionSet, v *model.WorkSchedule) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "WorkSchedule!")
@@ -1127,6 +1111,25 @@ func (ec *executionContext) marshalOWeekday2ᚕstringᚄ(ctx context.Context, se
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNWeekday2string(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalOWorkSchedule2ᚕᚖmusterᚋgraphᚋmodelᚐWorkScheduleᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.WorkSchedule) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNWorkSchedule2ᚖmusterᚋgraphᚋmodelᚐWorkSchedule(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {

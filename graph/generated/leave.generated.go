@@ -2227,6 +2227,25 @@ func (ec *executionContext) marshalNStatementLine2ᚖmusterᚋgraphᚋmodelᚐSt
 	return ec._StatementLine(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalOLeaveBalance2ᚕᚖmusterᚋgraphᚋmodelᚐLeaveBalanceᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.LeaveBalance) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNLeaveBalance2ᚖmusterᚋgraphᚋmodelᚐLeaveBalance(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
 func (ec *executionContext) marshalOLeaveBalance2ᚖmusterᚋgraphᚋmodelᚐLeaveBalance(ctx context.Context, sel ast.SelectionSet, v *model.LeaveBalance) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null

@@ -615,10 +615,10 @@ func (ec *executionContext) _Employee_schedules(ctx context.Context, field graph
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*model.WorkSchedule) graphql.Marshaler {
-			return ec.marshalNWorkSchedule2ᚕᚖmusterᚋgraphᚋmodelᚐWorkScheduleᚄ(ctx, selections, v)
+			return ec.marshalOWorkSchedule2ᚕᚖmusterᚋgraphᚋmodelᚐWorkScheduleᚄ(ctx, selections, v)
 		},
 		true,
-		true,
+		false,
 	)
 }
 func (ec *executionContext) fieldContext_Employee_schedules(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -648,10 +648,10 @@ func (ec *executionContext) _Employee_leaveBalances(ctx context.Context, field g
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*model.LeaveBalance) graphql.Marshaler {
-			return ec.marshalNLeaveBalance2ᚕᚖmusterᚋgraphᚋmodelᚐLeaveBalanceᚄ(ctx, selections, v)
+			return ec.marshalOLeaveBalance2ᚕᚖmusterᚋgraphᚋmodelᚐLeaveBalanceᚄ(ctx, selections, v)
 		},
 		true,
-		true,
+		false,
 	)
 }
 func (ec *executionContext) fieldContext_Employee_leaveBalances(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -1353,13 +1353,13 @@ func (ec *executionContext) _Employee(ctx context.Context, sel ast.SelectionSet,
 				})
 		case "schedules":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
+				true, false,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Employee_schedules(ctx, field, obj)
 				})
 		case "leaveBalances":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
+				true, false,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Employee_leaveBalances(ctx, field, obj)
 				})

@@ -288,8 +288,8 @@ type WorkDay {
 extend type Employee {
   "Their own holiday calendar. With none, the default one holds."
   holidayCalendar: HolidayCalendar
-  "The schedules that you may read, earliest first."
-  schedules: [WorkSchedule!]!
+  "Their schedules, earliest first; null when you may not read them."
+  schedules: [WorkSchedule!]
 }
 
 extend type Query {
@@ -455,9 +455,9 @@ type FieldChange {
   from: JSON
   "The value after."
   to: JSON
-  "Where ` + "`" + `from` + "`" + ` is an id, the name of that record if you may read it."
+  "` + "`" + `from` + "`" + ` in words: the name of the record whose id it is, or what a piece of configuration says."
   fromName: String
-  "Where ` + "`" + `to` + "`" + ` is an id, the name of that record if you may read it."
+  "` + "`" + `to` + "`" + ` in words, likewise."
   toName: String
 }
 
@@ -1527,6 +1527,8 @@ type Viewer {
   employee: Employee
   "The organization that the token is for."
   organization: Organization!
+  "The organization's IANA time zone."
+  timeZone: String!
   "Today in the organization's time zone."
   today: Date!
   "The roles that count for you now."
@@ -2033,8 +2035,8 @@ type LeaveQuote {
 }
 
 extend type Employee {
-  "The balances that you may read."
-  leaveBalances("A day in the leave year; by default, today." on: Date): [LeaveBalance!]!
+  "Their balances; null when you may read none."
+  leaveBalances("A day in the leave year; by default, today." on: Date): [LeaveBalance!]
 }
 
 "Days added to or taken from a balance by hand."
@@ -4565,6 +4567,8 @@ func (ec *executionContext) childFields_Viewer(ctx context.Context, field graphq
 		return ec.fieldContext_Viewer_employee(ctx, field)
 	case "organization":
 		return ec.fieldContext_Viewer_organization(ctx, field)
+	case "timeZone":
+		return ec.fieldContext_Viewer_timeZone(ctx, field)
 	case "today":
 		return ec.fieldContext_Viewer_today(ctx, field)
 	case "roles":

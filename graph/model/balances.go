@@ -54,5 +54,9 @@ type LeaveQuote struct {
 }
 
 func (e *Employee) LeaveBalances(ctx context.Context, on *day.Date) ([]*LeaveBalance, error) {
-	return LeaveBalances(leave.BalancesOfEach(ctx, e.s, on))
+	balances, err := leave.BalancesOfEach(ctx, e.s, on)
+	if balances == nil {
+		return nil, err
+	}
+	return LeaveBalances(balances, err)
 }

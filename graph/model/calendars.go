@@ -59,5 +59,8 @@ func (e *Employee) HolidayCalendar(ctx context.Context) (*HolidayCalendar, error
 
 func (e *Employee) Schedules(ctx context.Context) ([]*WorkSchedule, error) {
 	schedules, err := people.SchedulesOf(ctx, e.s)
+	if len(schedules) == 0 && !people.MayReadSchedules(e.s) {
+		return nil, err
+	}
 	return All[WorkSchedule](schedules), err
 }

@@ -55,6 +55,7 @@ func (v *Viewer) Type() string                { return string(v.a.Type()) }
 func (v *Viewer) Name() string                { return v.a.Stamp().Name }
 func (v *Viewer) Email() *string              { return nonEmpty(v.a.AccountEmail) }
 func (v *Viewer) Organization() *Organization { return &Organization{v.a} }
+func (v *Viewer) TimeZone() string            { return v.a.World.Org.TimeZone }
 func (v *Viewer) Today() day.Date             { return v.a.Today }
 func (v *Viewer) Roles() []*Role              { return RolesByID(v.a, v.a.Roles) }
 func (v *Viewer) Views() []string             { return v.actions(v.a.Gate.Catalog().Object(engine.ViewObject)) }

@@ -116,6 +116,8 @@ func (c *Catalog) DescribeCondition(object string, condition *Condition) string 
 		return join(condition.All, " and ")
 	case condition.Any != nil:
 		return join(condition.Any, " or ")
+	case condition.Field == "id" && condition.Operator == Present:
+		return "the record exists"
 	case condition.Not != nil:
 		return "not (" + c.DescribeCondition(object, condition.Not) + ")"
 	}

@@ -3,14 +3,13 @@ package apitest
 import (
 	"bytes"
 	"encoding/json"
-	"fmt"
+	"errors"
 	"io"
 	"maps"
+	"mime/multipart"
 	"net/http"
 	"slices"
-	"strconv"
 	"strings"
-	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -52,20 +51,6 @@ func (c *Client) Via(s *Server) *Client {
 	return &copied
 }
 
-// Error is one GraphQL error.
-type Error struct {
-	Message    string
-	Extensions V
-}
-
-// Result is a response.
-type Result struct {
-	t      testing.TB
-	Body   string
-	Data   any
-	Errors []Error
-}
-
 // Send posts a document. It is safe to call from other goroutines.
 func (c *Client) Send(query string, variables V) *Result {
 	c.T.Helper()
@@ -74,29 +59,71 @@ func (c *Client) Send(query string, variables V) *Result {
 	return result
 }
 
+// Upload posts a document with a file as its variable $file.
+func (c *Client) Upload(query string, variables V, name string, content []byte) *Result {
+	c.T.Helper()
+	operations, err := json.Marshal(V{"query": query, "variables": Merge(variables, V{"file": nil})})
+	require.NoError(c.T, err)
+	var body bytes.Buffer
+	form := multipart.NewWriter(&body)
+	require.NoError(c.T, errors.Join(form.WriteField("operations", string(operations)), form.WriteField("map", `{"0": ["variables.file"]}`)))
+	file, err := form.CreateFormFile("0", name)
+	require.NoError(c.T, err)
+	_, err = file.Write(content)
+	require.NoError(c.T, errors.Join(err, form.Close()))
+	result := &Result{t: c.T}
+	require.NoError(c.T, c.graphQL(form.FormDataContentType(), body.Bytes(), result))
+	return result
+}
+
+// Page is the answer to a plain request.
+type Page struct {
+	Status int
+	Header http.Header
+	Body   string
+}
+
+// Fetch gets a path on the server.
+func (c *Client) Fetch(path string) *Page {
+	c.T.Helper()
+	page, err := c.request(http.MethodGet, path, "", nil)
+	require.NoError(c.T, err)
+	return page
+}
+
 func (c *Client) post(query string, variables V, into *Result) error {
 	body, err := json.Marshal(V{"query": query, "variables": variables})
 	if err != nil {
 		return err
 	}
-	request, err := http.NewRequestWithContext(c.T.Context(), http.MethodPost, c.URL+"/graphql", bytes.NewReader(body))
+	return c.graphQL("application/json", body, into)
+}
+
+func (c *Client) graphQL(contentType string, body []byte, into *Result) error {
+	page, err := c.request(http.MethodPost, "/graphql", contentType, body)
 	if err != nil {
 		return err
 	}
-	request.Header.Set("Content-Type", "application/json")
+	into.Body = page.Body
+	return json.Unmarshal([]byte(page.Body), into)
+}
+
+func (c *Client) request(method, path, contentType string, body []byte) (*Page, error) {
+	request, err := http.NewRequestWithContext(c.T.Context(), method, c.URL+path, bytes.NewReader(body))
+	if err != nil {
+		return nil, err
+	}
+	request.Header.Set("Content-Type", contentType)
 	if c.Token != "" {
 		request.Header.Set("Authorization", "Bearer "+c.Token)
 	}
 	response, err := http.DefaultClient.Do(request)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	defer response.Body.Close()
-	if body, err = io.ReadAll(response.Body); err != nil {
-		return err
-	}
-	into.Body = string(body)
-	return json.Unmarshal(body, into)
+	body, err = io.ReadAll(response.Body)
+	return &Page{Status: response.StatusCode, Header: response.Header, Body: string(body)}, err
 }
 
 // Root returns a field of Query or Mutation, with the keyword of its operation.
@@ -146,100 +173,4 @@ func (c *Client) Must(name string, arguments V, selection ...string) *Result {
 func (c *Client) Create(name string, input V) string {
 	c.T.Helper()
 	return c.Must(name, V{"input": input}).Text("id")
-}
-
-// OK requires that there is no error.
-func (r *Result) OK() *Result {
-	r.t.Helper()
-	require.Empty(r.t, r.Errors, r.Body)
-	return r
-}
-
-// Code returns the first error's code, or "".
-func (r *Result) Code() string {
-	if len(r.Errors) == 0 {
-		return ""
-	}
-	code, _ := r.Errors[0].Extensions["code"].(string)
-	return code
-}
-
-// Refused requires an error with a code and with extensions, given as keys and values. It returns the message.
-func (r *Result) Refused(code string, extensions ...string) string {
-	r.t.Helper()
-	require.Equal(r.t, code, r.Code(), r.Body)
-	for pair := range slices.Chunk(extensions, 2) {
-		require.Equal(r.t, pair[1], r.Errors[0].Extensions[pair[0]], r.Body)
-	}
-	return r.Errors[0].Message
-}
-
-// Get follows a dotted path of keys and indexes. A * takes the rest of the path from each item of a list.
-func (r *Result) Get(path string) any {
-	if path == "" {
-		return r.Data
-	}
-	return dig(r.Data, strings.Split(path, "."))
-}
-
-func dig(value any, path []string) any {
-	if len(path) == 0 {
-		return value
-	}
-	switch v := value.(type) {
-	case V:
-		return dig(v[path[0]], path[1:])
-	case []any:
-		if path[0] == "*" {
-			all := make([]any, len(v))
-			for i, item := range v {
-				all[i] = dig(item, path[1:])
-			}
-			return all
-		}
-		if i, err := strconv.Atoi(path[0]); err == nil && i < len(v) {
-			return dig(v[i], path[1:])
-		}
-	}
-	return nil
-}
-
-// Text returns the value at a path as text; null is "<nil>".
-func (r *Result) Text(path string) string { return fmt.Sprint(r.Get(path)) }
-
-// Texts returns the list at a path, each item as text.
-func (r *Result) Texts(path string) []string {
-	list, _ := r.Get(path).([]any)
-	texts := make([]string, len(list))
-	for i, item := range list {
-		texts[i] = fmt.Sprint(item)
-	}
-	return texts
-}
-
-// Is requires that the data equals some JSON.
-func (r *Result) Is(expected string) {
-	r.t.Helper()
-	actual, err := json.Marshal(r.OK().Data)
-	require.NoError(r.t, err)
-	require.JSONEq(r.t, expected, string(actual))
-}
-
-// AtOnce starts n calls together and counts their error codes; success counts under "".
-func AtOnce(n int, call func(i int) *Result) map[string]int {
-	results, start := make([]*Result, n), make(chan struct{})
-	var group sync.WaitGroup
-	for i := range n {
-		group.Go(func() {
-			<-start
-			results[i] = call(i)
-		})
-	}
-	close(start)
-	group.Wait()
-	codes := map[string]int{}
-	for _, result := range results {
-		codes[result.Code()]++
-	}
-	return codes
 }

@@ -88,6 +88,31 @@ func (o *Org) Time(state string, values ...V) string {
 	return id
 }
 
+// Expense makes one of 10 USD, which needs no receipt, and takes it to a state.
+func (o *Org) Expense(state string, values ...V) string {
+	o.T.Helper()
+	input := Merge(V{"date": "2026-03-02", "amount": "10", "currency": "USD", "category": "MEALS"}, Merge(values...))
+	if input["employeeId"] == nil {
+		input["employeeId"] = o.Employee()
+	}
+	o.Owner.Must("setReceiptLimit", V{"currency": input["currency"], "amount": input["amount"]})
+	id := o.Owner.Create("createExpense", input)
+	o.fire(id, map[string][]string{
+		"submitted": {"submit"}, "approved": {"submit", "approve"}, "rejected": {"submit", "reject"}, "paid": {"submit", "approve", "pay"},
+	}[state])
+	return id
+}
+
+// Calendar makes a holiday calendar with some whole days off.
+func (o *Org) Calendar(dates ...string) string {
+	o.T.Helper()
+	id, holidays := o.Owner.Must("createHolidayCalendar", V{"name": o.Unique("Calendar ")}).Text("id"), []V{}
+	for _, date := range dates {
+		holidays = append(holidays, V{"date": date, "name": "Holiday"})
+	}
+	return o.Owner.Must("addHolidays", V{"calendarId": id, "holidays": holidays}).Text("id")
+}
+
 func (o *Org) fire(id string, events []string) {
 	o.T.Helper()
 	for _, event := range events {

@@ -77,12 +77,7 @@ func TestBadArgumentsToAnyQueryAreNeverAnInternalError(t *testing.T) {
 	o := start(t)
 	tried := 0
 	for _, field := range graph.Schema().Query.Fields {
-		required := V{}
-		for _, argument := range field.Arguments {
-			if argument.Type.NonNull {
-				required[argument.Name] = sample(argument.Type)
-			}
-		}
+		required := requiredArguments(field)
 		for _, argument := range field.Arguments {
 			for _, value := range singleLeaves(argument.Type) {
 				spoil(argument.Name, argument.Type, value, func(_ string, spoiled any) {
@@ -98,9 +93,28 @@ func TestBadArgumentsToAnyQueryAreNeverAnInternalError(t *testing.T) {
 	assert.Greater(t, tried, 200)
 }
 
+func requiredArguments(field *ast.FieldDefinition) V {
+	required := V{}
+	for _, argument := range field.Arguments {
+		if argument.Type.NonNull {
+			required[argument.Name] = sample(argument.Type)
+		}
+	}
+	return required
+}
+
 func sample(t *ast.Type) any {
 	if t.Elem != nil {
 		return []any{}
+	}
+	if definition := graph.Schema().Types[t.Name()]; definition.Kind == ast.InputObject {
+		required := V{}
+		for _, field := range definition.Fields {
+			if field.Type.NonNull {
+				required[field.Name] = sample(field.Type)
+			}
+		}
+		return required
 	}
 	return map[string]any{"ID": "nope", "String": "annual", "Date": "2026-03-02", "Int": 2026}[t.Name()]
 }

@@ -11,7 +11,8 @@ import (
 type example func(o *apitest.Org) V
 
 // examples has one entry for each mutation with @policy. A test fails when one is missing.
-var examples = merged(accessExamples, limitExamples, peopleExamples, hiringExamples, leaveExamples, timeExamples)
+var examples = merged(accessExamples, limitExamples, peopleExamples, hiringExamples, leaveExamples, timeExamples,
+	calendarExamples, leaveRuleExamples, kioskExamples, expenseExamples)
 
 func merged(all ...map[string]example) map[string]example {
 	union := map[string]example{}

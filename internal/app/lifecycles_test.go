@@ -30,6 +30,16 @@ var tables = map[string]struct {
 			{"reject", "rejectCandidate", "applied screening interviewing offer", "rejected"},
 		},
 	},
+	"Expense": {
+		"draft submitted approved rejected paid",
+		func(o *apitest.Org, state string) string { return o.Expense(state) },
+		[]transition{
+			{"submit", "submitExpense", "draft", "submitted"},
+			{"approve", "approveExpense", "submitted", "approved"},
+			{"reject", "rejectExpense", "submitted", "rejected"},
+			{"pay", "payExpense", "approved", "paid"},
+		},
+	},
 	"JobPosting": {
 		"open closed",
 		func(o *apitest.Org, state string) string {

@@ -21,7 +21,7 @@ func eachGuardedMutation(t *testing.T, run func(t *testing.T, o *apitest.Org, fi
 	t.Parallel()
 	server := apitest.Start(t)
 	for _, field := range graph.Schema().Mutation.Fields {
-		if field.Directives.ForName("policy") == nil {
+		if field.Directives.ForName("policy") == nil || credentialExamples[field.Name] != nil {
 			continue
 		}
 		t.Run(field.Name, func(t *testing.T) {
@@ -68,7 +68,7 @@ func TestEachMutationServesOnlyThePermittedAndLogsWhatItDoes(t *testing.T) {
 		assert.Equal(t, "FORBIDDEN", attempt(user, field.Name, arguments))
 		assert.Equal(t, 1, count(true), "the denial is logged")
 		code := attempt(stranger, field.Name, arguments)
-		if encoded, _ := json.Marshal(arguments); publicID.Match(encoded) {
+		if encoded, _ := json.Marshal(arguments); publicID.Match(encoded) || field.Name == "clock" {
 			assert.Contains(t, []string{"NOT_FOUND", "INVALID_INPUT"}, code, "another organization's ids name nothing")
 		} else {
 			assert.Empty(t, code, "with no id, a stranger acts in their own organization")
@@ -89,7 +89,7 @@ func TestEachMutationServesOnlyThePermittedAndLogsWhatItDoes(t *testing.T) {
 func TestEachCredentialMutationIsLogged(t *testing.T) {
 	o := start(t)
 	for _, field := range graph.Schema().Mutation.Fields {
-		if field.Directives.ForName("policy") != nil || field.Name == "setUp" {
+		if examples[field.Name] != nil || field.Name == "setUp" {
 			continue
 		}
 		require.Contains(t, credentialExamples, field.Name, "add an example of the mutation")
@@ -97,7 +97,7 @@ func TestEachCredentialMutationIsLogged(t *testing.T) {
 		require.NoError(t, o.App.Identity.SetPlatformFlags(t.Context(), user.Email, true, false))
 		user = user.SignedIn()
 		arguments := credentialExamples[field.Name](o, user)
-		if field.Directives.ForName("signedIn") != nil {
+		if field.Directives.ForName("public") == nil {
 			o.Anonymous().Call(field.Name, arguments).Refused("UNAUTHENTICATED")
 		}
 		before := o.Strings("SELECT id::text FROM events WHERE NOT denied")
@@ -115,6 +115,8 @@ var credentialExamples = map[string]func(*apitest.Org, *apitest.Client) V{
 	"changeEmail": func(*apitest.Org, *apitest.Client) V {
 		return V{"currentPassword": apitest.Password, "email": "changed@example.com"}
 	},
+	"createCalendarFeed":  func(*apitest.Org, *apitest.Client) V { return nil },
+	"revokeCalendarFeed":  func(*apitest.Org, *apitest.Client) V { return nil },
 	"createPersonalToken": func(*apitest.Org, *apitest.Client) V { return V{"name": "Script"} },
 	"revokePersonalToken": func(_ *apitest.Org, c *apitest.Client) V {
 		return V{"id": c.Must("personalTokens", nil).Text("0.id")}

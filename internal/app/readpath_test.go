@@ -13,18 +13,21 @@ import (
 
 func TestAFiftyRowListRunsAsManyStatementsAsAFiveRowOne(t *testing.T) {
 	o := start(t)
-	lead := o.Staff("Lead", nil, "team_lead", "hr_admin")
+	lead := o.Staff("Lead", nil, "team_lead", "hr_admin", "finance_manager")
 	for range 50 {
 		employee := o.Employee(V{"managerId": lead.EmployeeID, "departmentId": o.Department()})
 		o.Leave("pending", V{"employeeId": employee})
 		o.Time("logged", V{"employeeId": employee})
 		o.Candidate("offer")
+		o.Expense("draft", V{"employeeId": employee})
 	}
 	const common = `access { canUpdate hiddenFields writableFields } availableEvents { name allowed reasons }
 		history { recordName actor { name user { name } } changes { field to toName } }`
 	const employee = "employee { fullName department { name } manager { fullName user { name roles { name } } } }"
 	for list, selection := range map[string]string{
 		"candidates":    common + " jobPosting { title history { action } } assignedTo { name }",
+		"expenses":      common + employee,
+		"employees":     "schedules { validFrom } holidayCalendar { name } leaveBalances { available statement { total } }",
 		"leaveRequests": common + employee,
 		"timeEntries":   common + employee + " project { name approvedHours }",
 	} {

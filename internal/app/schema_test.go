@@ -48,13 +48,7 @@ func TestEveryPolicyDirectiveNamesARealCellAndEveryQueryNeedsASignIn(t *testing.
 	assert.ElementsMatch(t, []string{"setupNeeded", "invitation", "setUp", "login", "acceptInvitation"}, public)
 	for _, field := range graph.Schema().Query.Fields {
 		if !strings.HasPrefix(field.Name, "__") && !slices.Contains(public, field.Name) {
-			arguments := V{}
-			for _, argument := range field.Arguments {
-				if argument.Type.NonNull {
-					arguments[argument.Name] = sample(argument.Type)
-				}
-			}
-			o.Anonymous().Call(field.Name, arguments).Refused("UNAUTHENTICATED")
+			o.Anonymous().Call(field.Name, requiredArguments(field)).Refused("UNAUTHENTICATED")
 		}
 	}
 }

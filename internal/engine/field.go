@@ -65,6 +65,7 @@ type Field struct {
 	compute   func(*Record) any
 	sql       func(*Statement) string
 	assign    func(r *Record, value any)
+	words     func(*Seen, []byte) string
 	veto      func(*Actor, *Record) string
 }
 
@@ -220,6 +221,12 @@ func (c Col[T]) TwinOf(stored AnyField, assign func(*Record, T)) Col[T] {
 // Veto adds a rule of code to the policies: it returns why the actor may not write the field, or "".
 func (c Col[T]) Veto(veto func(*Actor, *Record) string) Col[T] {
 	c.veto = veto
+	return c
+}
+
+// InWords puts a structured value of a record into words, for its history.
+func (c Col[T]) InWords(words func(record *Seen, encoded []byte) string) Col[T] {
+	c.words = words
 	return c
 }
 

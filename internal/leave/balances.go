@@ -65,6 +65,10 @@ func mayReadBalance(a *engine.Actor, employee uuid.UUID, key string) bool {
 	return a.May(access.Read, balance)
 }
 
+func readableKeys(a *engine.Actor, employee uuid.UUID, keys []string) []string {
+	return slices.DeleteFunc(keys, func(key string) bool { return !mayReadBalance(a, employee, key) })
+}
+
 func dayOrToday(a *engine.Actor, on *day.Date) (day.Date, error) {
 	if on == nil {
 		return a.Today, nil
@@ -73,7 +77,7 @@ func dayOrToday(a *engine.Actor, on *day.Date) (day.Date, error) {
 }
 
 // BalancesOfEach lists the balances that the actor may read of an employee who was read with others.
-// The statements are run once for all of them.
+// The statements are run once for all of them. It is nil where the actor may read none.
 func BalancesOfEach(ctx context.Context, employee *engine.Seen, on *day.Date) ([]*Balance, error) {
 	a := employee.Actor()
 	date, err := dayOrToday(a, on)
@@ -84,7 +88,11 @@ func BalancesOfEach(ctx context.Context, employee *engine.Seen, on *day.Date) ([
 	if err != nil {
 		return nil, err
 	}
-	return b.balances(a, employee.ID(), TypeKey.OfEach(b.types), date), nil
+	keys := readableKeys(a, employee.ID(), TypeKey.OfEach(b.types))
+	if len(keys) == 0 {
+		return nil, nil
+	}
+	return b.balances(a, employee.ID(), keys, date), nil
 }
 
 // BalancesOf lists the balances that the actor may read of an employee, by default their own, in
@@ -110,7 +118,7 @@ func BalancesOf(ctx context.Context, a *engine.Actor, employeeID, key *string, o
 		}
 		keys = []string{*key}
 	}
-	keys = slices.DeleteFunc(keys, func(key string) bool { return !mayReadBalance(a, employee, key) })
+	keys = readableKeys(a, employee, keys)
 	if len(keys) == 0 || b.employees[employee] == nil {
 		return nil, Balances.NotFound()
 	}

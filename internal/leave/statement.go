@@ -63,7 +63,7 @@ func (b *books) balance(a *engine.Actor, employee uuid.UUID, key string, on day.
 }
 
 func (b *books) balances(a *engine.Actor, employee uuid.UUID, keys []string, on day.Date) []*Balance {
-	var balances []*Balance
+	balances := []*Balance{}
 	for _, key := range keys {
 		if balance := b.balance(a, employee, key, on, nil); balance != nil {
 			balances = append(balances, balance)

@@ -106,3 +106,10 @@ func SchedulesOf(ctx context.Context, employee *engine.Seen) ([]*engine.Seen, er
 	schedules, err := employee.Referrers(ctx, Schedules, ScheduleEmployee)
 	return slices.SortedFunc(slices.Values(schedules), func(a, b *engine.Seen) int { return int(ScheduleFrom.Always(a) - ScheduleFrom.Always(b)) }), err
 }
+
+// MayReadSchedules tells an employee who has none from one whose schedules are hidden.
+func MayReadSchedules(employee *engine.Seen) bool {
+	schedule := employee.Actor().Blank(Schedules)
+	ScheduleEmployee.Set(schedule, employee.ID())
+	return employee.Actor().May(access.Read, schedule)
+}

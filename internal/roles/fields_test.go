@@ -147,3 +147,12 @@ func TestCustomFieldsAreGovernedByNameOrAllAtOnce(t *testing.T) {
 	o.Employee()
 	user.Must("employees", nil, "nodes { customFields }").Is(`{"nodes": [{"customFields": {"bonus": 5000, "shirt": "L"}}]}`)
 }
+
+func TestTheLogPutsConfigurationIntoWords(t *testing.T) {
+	o := start(t)
+	override(o, "email", V{"readableBy": o.RoleIDs("viewer", "hr_admin")})
+	o.Set("viewer", permit("Project", "read", V{"scope": "led_projects", "fields": []any{"name"}}))
+	words := o.Owner.Must("events", V{"first": 2}, "nodes { changes { fromName toName } }")
+	assert.Contains(t, words.Get("nodes.0.changes"), V{"fromName": "All records", "toName": "Projects that they lead; only name"})
+	assert.Contains(t, words.Texts("nodes.1.changes.*.toName"), "hr_admin, viewer")
+}

@@ -21,7 +21,7 @@ var (
 	cellObject  = engine.Text("object", "Object", 100, engine.Required)
 	cellAction  = engine.Text("action", "Action", 100, engine.Required)
 	cellEffect  = engine.Text("effect", "Effect", 10, engine.Required)
-	cellCovers  = engine.JSON("covers", "Covers", engine.Required)
+	cellCovers  = engine.JSON("covers", "Covers", engine.Required).InWords(coversInWords)
 	cellValidTo = newValidTo()
 )
 

@@ -12,9 +12,9 @@ import (
 var (
 	ruleName    = engine.Text("name", "Name", 200, engine.Required)
 	ruleObject  = engine.Text("object", "Object", 100, engine.Required)
-	ruleWhen    = engine.JSON("when", "Condition", engine.Required).In("condition")
+	ruleWhen    = engine.JSON("when", "Condition", engine.Required).In("condition").InWords(conditionInWords)
 	ruleDeny    = engine.JSON("deny", "Denied actions", engine.Required)
-	ruleExcept  = engine.JSON("exceptRoles", "Excepted roles", engine.Required)
+	ruleExcept  = engine.JSON("exceptRoles", "Excepted roles", engine.Required).InWords(rolesInWords)
 	ruleValidTo = newValidTo()
 )
 
