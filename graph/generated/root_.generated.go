@@ -958,10 +958,12 @@ type ExplanationStep {
   detail: String!
 }
 
-"A user whom the gate lets take an action."
+"A user or a key that the gate lets take an action."
 type Decider {
-  "The user."
-  user: User!
+  "The user. Their name needs ` + "`" + `read` + "`" + ` on ` + "`" + `User` + "`" + `."
+  user: User
+  "The key or device."
+  key: ApiKey
   "The role and cell that permit it."
   reason: String!
 }
@@ -1051,7 +1053,7 @@ extend type Query {
     "A past instant: roles, policies, reporting lines and the record are taken as they stood then."
     at: Time
   ): Explanation! @policy(object: "*", action: "read")
-  "Up to 500 users, by name, whom roles, state, policy, record rules and the rule against self-approval let take an action."
+  "Up to 500 users, by name, and then the keys, that roles, state, policy, record rules and the rule against self-approval let take an action. A platform admin who enters always can."
   whoCan(
     "An action or event of the record's object."
     action: String!
@@ -1144,7 +1146,7 @@ input RecordRuleInput {
 enum CustomFieldType {
   "Up to 2,000 characters."
   TEXT
-  "An exact number."
+  "An exact number of up to 15 digits."
   NUMBER
   "True or false."
   BOOLEAN
@@ -3227,6 +3229,8 @@ func (ec *executionContext) childFields_Decider(ctx context.Context, field graph
 	switch field.Name {
 	case "user":
 		return ec.fieldContext_Decider_user(ctx, field)
+	case "key":
+		return ec.fieldContext_Decider_key(ctx, field)
 	case "reason":
 		return ec.fieldContext_Decider_reason(ctx, field)
 	}

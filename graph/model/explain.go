@@ -21,13 +21,19 @@ type Explanation struct {
 
 type Decider struct {
 	User   *User
+	Key    *APIKey
 	Reason string
 }
 
 // Deciders wraps deciders, by the names that the actor reads, or passes on an error.
 func Deciders(deciders []*engine.Decider, err error) ([]*Decider, error) {
-	wrapped := each(deciders, func(d *engine.Decider) *Decider { return &Decider{&User{record{d.User}}, d.Reason} })
-	slices.SortStableFunc(wrapped, func(a, b *Decider) int { return byName(a.User, b.User) })
+	wrapped := each(deciders, func(d *engine.Decider) *Decider {
+		user, _ := As[User](d.User, nil)
+		key, _ := As[APIKey](d.Key, nil)
+		return &Decider{user, key, d.Reason}
+	})
+	users := slices.IndexFunc(append(deciders, &engine.Decider{}), func(d *engine.Decider) bool { return d.User == nil })
+	slices.SortStableFunc(wrapped[:users], func(a, b *Decider) int { return byName(a.User, b.User) })
 	return wrapped, err
 }
 

@@ -39,6 +39,8 @@ func (d Decision) Reason() string {
 			}
 		}
 		return fmt.Sprintf("%s is permitted only for %s, which does not include this one.", what, strings.Join(slices.Compact(reaches), "; "))
+	case len(g.subject.Roles) == 0 && g.subject.Type == User && g.subject.Declared != nil:
+		return fmt.Sprintf("Platform staff only read. %s needs a role in this organization.", what)
 	case len(g.subject.Roles) == 0:
 		return fmt.Sprintf("No role is held, so nothing permits %s.", what)
 	}

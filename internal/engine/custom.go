@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/shopspring/decimal"
 
@@ -12,7 +13,10 @@ import (
 	"muster/internal/fault"
 )
 
-const maxCustomText = 2000
+const (
+	maxCustomText   = 2000
+	maxCustomDigits = 15
+)
 
 // CustomKinds maps a custom field's stored type to the kind of its values.
 var CustomKinds = map[string]access.Kind{
@@ -108,6 +112,10 @@ func (r *Record) applyCustom(sent any) error {
 			return err
 		}
 		if number, ok := value.(decimal.Decimal); ok {
+			// JSON readers keep numbers as floats, which are exact to 15 digits.
+			if len(strings.TrimLeft(strings.ReplaceAll(number.Abs().String(), ".", ""), "0")) > maxCustomDigits {
+				return fault.Invalid(info.Name, "%s can have at most %d digits.", info.Label, maxCustomDigits)
+			}
 			value = json.Number(number.String())
 		}
 		values[key] = value

@@ -66,7 +66,7 @@ func (e *Explanation) addStanding(subject *Actor) {
 	if subject.isMember() {
 		e.add("organization", true, "The actor and the record both belong to "+subject.World.Org.Name+".")
 	} else {
-		e.add("organization", false, "This user is deactivated or has not joined, and so can do nothing.")
+		e.add("organization", false, "This user is not active at that time: they have not joined yet, or are deactivated.")
 	}
 	switch names := subject.World.Access.Names(subject.Roles); {
 	case subject.Visiting:
@@ -96,7 +96,7 @@ func (q *inquiry) addPolicy(e *Explanation, subject *Actor) string {
 	}
 	switch read := subject.Grant(o.Name, access.Read); {
 	case CreatedAt.Of(q.record).After(subject.Now):
-		e.add("visibility", false, "This "+o.Noun+" did not exist yet.")
+		return e.add("visibility", false, "This "+o.Noun+" did not exist yet.").Detail
 	case o.is(Listed) && q.action.Name != access.Read:
 		e.add("visibility", true, "Everyone who is signed in sees this "+o.Noun+".")
 	default:

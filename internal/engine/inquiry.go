@@ -22,9 +22,15 @@ type inquiry struct {
 	past bool
 }
 
+// An instant this far ahead, such as the end of today in any time zone, is taken as now.
+const endOfToday = 48 * time.Hour
+
 // at returns the actor in the World of an instant, or with nil the actor as they are.
 func (a *Actor) at(ctx context.Context, instant *time.Time) (*Actor, error) {
-	if instant == nil {
+	if instant != nil && instant.After(a.Now.Add(endOfToday)) {
+		return nil, fault.Invalid("at", "at must be in the past.")
+	}
+	if instant == nil || instant.After(a.Now) {
 		return a, nil
 	}
 	world, err := a.worldAt(ctx, *instant)
@@ -40,7 +46,7 @@ func (a *Actor) inquire(ctx context.Context, action, recordID string, at *time.T
 	if err != nil {
 		return nil, err
 	}
-	q := &inquiry{asker: a, action: o.Action(action), past: at != nil}
+	q := &inquiry{asker: a, action: o.Action(action)}
 	if q.action == nil {
 		return nil, fault.Invalid("action", "%s has no action %.60q.", o.Name, action)
 	}
@@ -50,7 +56,7 @@ func (a *Actor) inquire(ctx context.Context, action, recordID string, at *time.T
 	if q.then, err = a.at(ctx, at); err != nil {
 		return nil, err
 	}
-	if q.record = q.seen.record; q.past {
+	if q.record, q.past = q.seen.record, q.then != a; q.past {
 		q.record, err = a.rewind(ctx, q.record, q.then)
 	}
 	return q, err
@@ -98,13 +104,13 @@ func (a *Actor) permits(action *Action, r veiled) bool {
 	return true
 }
 
-// Decider is a user whom the gate lets take an action.
+// Decider is a user or a key that the gate lets take an action.
 type Decider struct {
-	User   *Seen
-	Reason string
+	User, Key *Seen
+	Reason    string
 }
 
-// WhoCan lists the users whom the gate lets take an action on a record. It needs read on Policy.
+// WhoCan lists the users and keys that the gate lets take an action on a record. It needs read on Policy.
 func (a *Actor) WhoCan(ctx context.Context, action, recordID string, at *time.Time) ([]*Decider, error) {
 	q, err := a.inquire(ctx, action, recordID, at)
 	if err != nil || CreatedAt.Of(q.record).After(q.then.Now) {
@@ -124,7 +130,23 @@ func (a *Actor) WhoCan(ctx context.Context, action, recordID string, at *time.Ti
 	for i, id := range ids {
 		deciders[i] = &Decider{User: users[id], Reason: reasons[id]}
 	}
-	return deciders, nil
+	keys, err := q.keysThatCan(ctx, record)
+	return append(deciders, keys...), err
+}
+
+func (q *inquiry) keysThatCan(ctx context.Context, record veiled) ([]*Decider, error) {
+	a := q.asker
+	s := a.statement(a.Gate.objects["ApiKey"])
+	keys, err := a.query(ctx, s, s.from(access.Always)+" ORDER BY created_at")
+	var deciders []*Decider
+	for _, key := range a.Show(keys...) {
+		// A key's assignments end with it, so one that had ended permits nothing.
+		holder := a.Gate.newActor(a.conn, Claim{Org: a.Org}, identity{Key: key.ID()}, q.then.World, q.then.Now)
+		if holder.permits(q.action, record) {
+			deciders = append(deciders, &Decider{Key: key, Reason: holder.Grant(record.Object.Name, q.action.Name).Decide(record).Reason()})
+		}
+	}
+	return deciders, err
 }
 
 // UserAccess is one user's access at an instant.

@@ -24,7 +24,7 @@ const (
 var (
 	AssignedRole = engine.Ref("role", "Role", "Role", engine.Required, engine.Fixed)
 	AssignedUser = engine.Ref("user", "User", "User")
-	assignedKey  = engine.Ref("apiKey", "Key", "ApiKey", engine.Internal)
+	assignedKey  = engine.Ref("apiKey", "Key", "ApiKey", engine.Derived)
 	AssignedAt   = engine.Time("assignedAt", "Assigned", engine.Required, engine.Fixed, engine.Derived)
 	AssignedBy   = engine.Who("assignedBy", "Assigned by", engine.Required)
 	ExpiresAt    = engine.Time("expiresAt", "Expires")
@@ -48,11 +48,14 @@ var Assignments = engine.Declare(&engine.Object{
 
 func assignmentTitle(ctx context.Context, s *engine.Seen) (string, error) {
 	title := s.Actor().World.Roles[AssignedRole.Always(s)].Name
-	user, err := s.Edge(ctx, AssignedUser)
+	holder, err := s.Edge(ctx, AssignedUser)
+	if holder == nil && err == nil {
+		holder, err = s.Edge(ctx, assignedKey)
+	}
 	if err != nil {
 		return "", err
 	}
-	name, err := user.Title(ctx)
+	name, err := holder.Title(ctx)
 	if name != "" {
 		title += " for " + name
 	}

@@ -62,6 +62,9 @@ func TestAnAuditorLearnsWhoCouldApproveInMarch(t *testing.T) {
 	o.SetTime("2026-05-01T00:00:00Z")
 	b.Must("approveLeaveRequest", V{"id": request})
 	o.Set("team_lead", deny("LeaveRequest", "approve"))
+	o.SetTime("2026-06-01T00:00:00Z")
+	explain(o.Owner, "approve", request, V{"at": "2030-01-01T00:00:00Z"}).Refused("INVALID_INPUT", "field", "at")
+	assert.Len(t, explain(o.Owner, "approve", request, V{"at": "2026-03-05T00:00:00Z"}).Get("steps"), 3)
 
 	who := func(at string) []string {
 		return o.Owner.Must("whoCan", V{"action": "approve", "recordId": request, "at": at}, "user { name }").Texts("*.user.name")
@@ -127,4 +130,17 @@ func TestAPreviewNamesGainsLossesAndStrandedRecordsAndChangesNothing(t *testing.
 
 	o.User("hr_admin")
 	o.Owner.Must("previewPolicies", changes, "strandedCount").Is(`{"strandedCount": 0}`)
+}
+
+func TestWhoCanListsTheKeysThatCouldThen(t *testing.T) {
+	o := start(t)
+	request := V{"action": "approve", "recordId": o.Leave("pending")}
+	o.Key(o.Owner, "API_KEY", "hr_admin")
+	o.Key(o.Owner, "API_KEY", o.Role(permit("LeaveRequest", "read"), permit("LeaveRequest", "approve")))
+	key := o.Owner.Must("apiKeys", nil, "nodes { id }").Text("nodes.0.id")
+	o.SetTime("2026-04-01T00:00:00Z")
+	o.Owner.Must("revokeApiKey", V{"id": key})
+	assert.Equal(t, []string{"<nil>"}, o.Owner.Must("whoCan", request, "key { id }").Texts("*.key.id"))
+	request["at"] = "2026-03-15T00:00:00Z"
+	assert.Equal(t, []string{"<nil>", key}, o.Owner.Must("whoCan", request, "key { id }").Texts("*.key.id"))
 }

@@ -117,6 +117,7 @@ func TestCustomFieldsAreTypedAndMergedKeyByKey(t *testing.T) {
 	for key, bad := range (V{"note": "a\x00b", "bonus": "lots", "remote": "yes", "review": "2026-02-30", "shirt": "XXL"}) {
 		edit(V{key: bad}).Refused("INVALID_INPUT", "field", "customFields."+key)
 	}
+	edit(V{"bonus": "12345678901234567.89"}).Refused("INVALID_INPUT", "field", "customFields.bonus")
 	edit(V{"unknown": 1}).Refused("INVALID_INPUT", "field", "customFields")
 	edit([]any{1}).Refused("INVALID_INPUT", "field", "customFields")
 	o.Owner.Call("createCustomField", V{"input": V{"object": "Employee", "key": "phone", "label": "P", "type": "TEXT"}}).Refused("INVALID_INPUT", "field", "key")
