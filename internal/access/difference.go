@@ -127,6 +127,16 @@ func (g *Grant) Tested() []string {
 	return fields
 }
 
+// Relative reports whether a scope or a condition of the grant depends on who the actor is.
+func (g *Grant) Relative() bool {
+	return slices.ContainsFunc(slices.Concat(g.Permits, g.Denies), func(c Clause) bool { return c.Cover.Scope != ScopeAll || c.Cover.Where.relative() }) ||
+		slices.ContainsFunc(g.Rules, func(c Clause) bool { return c.Rule.When.relative() })
+}
+
+func (c *Condition) relative() bool {
+	return c != nil && (c.Actor != "" || c.Not.relative() || slices.ContainsFunc(slices.Concat(c.All, c.Any), (*Condition).relative))
+}
+
 func (c *Condition) fields() []string {
 	if c == nil {
 		return nil

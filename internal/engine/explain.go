@@ -50,7 +50,11 @@ func (a *Actor) Explain(ctx context.Context, userID *string, action, recordID st
 	}
 	subject := q.then
 	if other != uuid.Nil {
-		subject = a.AsUser(other, q.then.World, q.then.Now)
+		world, err := a.veil(ctx, q.then.World)
+		if err != nil {
+			return nil, err
+		}
+		subject = a.AsUser(other, world, q.then.Now)
 	}
 	e := &Explanation{}
 	e.addStanding(subject)
@@ -92,6 +96,8 @@ func (q *inquiry) addPolicy(e *Explanation, subject *Actor) string {
 		if subject != q.asker && slices.ContainsFunc(grant.Tested(), func(field string) bool { return q.seen.sight.Of(field) != access.Plain }) {
 			step.Conclusive = false
 			step.Detail += " A condition tests a field that you may not read, which was taken as empty."
+		} else if grant.Relative() {
+			q.doubt(step, subject)
 		}
 	}
 	switch read := subject.Grant(o.Name, access.Read); {
@@ -125,6 +131,14 @@ func (q *inquiry) addPolicy(e *Explanation, subject *Actor) string {
 	return step.Detail
 }
 
+// doubt marks a step that rests on who another user is, where the asker does not read all of that.
+func (q *inquiry) doubt(step *Step, subject *Actor) {
+	if subject.World != q.then.World || subject != q.then && (veiled{q.record, q.seen.sight}).hidesReference() {
+		step.Conclusive = false
+		step.Detail += " This may depend on links between records that you may not read, which were taken as empty."
+	}
+}
+
 // addGuards shows a guard's own reason only to an asker whom policy permits the action. Others learn
 // its outcome only if they read all that it depends on.
 func (q *inquiry) addGuards(ctx context.Context, e *Explanation, subject *Actor) error {
@@ -134,8 +148,10 @@ func (q *inquiry) addGuards(ctx context.Context, e *Explanation, subject *Actor)
 	permitted := q.asker.May(q.action.Name, q.seen.record)
 	for _, guard := range q.action.Guards {
 		named := fmt.Sprintf("The guard %s (%s)", guard.Name, strings.TrimSuffix(guard.Description, "."))
-		asks := q.asker
+		asks, record := q.asker, q.record
 		switch {
+		case guard.Personal && subject != q.then:
+			asks, record = subject, veiled{q.record, q.seen.sight}.stripped()
 		case guard.Personal:
 			asks = subject
 		case q.past:
@@ -145,7 +161,7 @@ func (q *inquiry) addGuards(ctx context.Context, e *Explanation, subject *Actor)
 			e.add("guard", true, named+" was not checked: it depends on values that you may not read.").Conclusive = false
 			continue
 		}
-		reasons, err := guard.check(ctx, asks, []*Record{q.record})
+		reasons, err := guard.check(ctx, asks, []*Record{record})
 		switch {
 		case err != nil:
 			return err
@@ -155,6 +171,9 @@ func (q *inquiry) addGuards(ctx context.Context, e *Explanation, subject *Actor)
 			e.add("guard", false, fmt.Sprintf("%s (guard %s)", reasons[0], guard.Name))
 		default:
 			e.add("guard", false, named+" does not hold.")
+		}
+		if guard.Personal && reasons[0] == "" {
+			q.doubt(e.Steps[len(e.Steps)-1], subject)
 		}
 	}
 	return nil

@@ -71,20 +71,6 @@ func (a *Actor) isMember() bool {
 	return a.Key != uuid.Nil || a.Visiting || user != nil && user.Active && !user.Invited
 }
 
-// veiled is a record whose values count as empty where the asker does not read them. Decisions about
-// other people are made on it, lest they give such a value away.
-type veiled struct {
-	*Record
-	sight *access.Sight
-}
-
-func (v veiled) Value(field string) any {
-	if v.sight.Of(field) != access.Plain {
-		return nil
-	}
-	return v.Record.Value(field)
-}
-
 // permits answers without words, and without the guards that depend on the record's values.
 func (a *Actor) permits(action *Action, r veiled) bool {
 	if !action.inState(r.Record) || !a.Grant(r.Object.Name, action.Name).Decide(r).Allowed ||
@@ -92,7 +78,7 @@ func (a *Actor) permits(action *Action, r veiled) bool {
 		return false
 	}
 	for _, guard := range action.Guards {
-		if guard.Personal && guard.Each(a, r.Record) != "" {
+		if guard.Personal && guard.Each(a, r.stripped()) != "" {
 			return false
 		}
 	}
@@ -111,9 +97,13 @@ func (a *Actor) WhoCan(ctx context.Context, action, recordID string, at *time.Ti
 	if err != nil || CreatedAt.Of(q.record).After(q.then.Now) {
 		return nil, err
 	}
+	world, err := a.veil(ctx, q.then.World)
+	if err != nil {
+		return nil, err
+	}
 	record, reasons, ids := veiled{q.record, q.seen.sight}, map[uuid.UUID]string{}, []uuid.UUID{}
-	for _, id := range q.then.World.Members() {
-		if member := a.AsUser(id, q.then.World, q.then.Now); len(ids) < MaxPage && member.permits(q.action, record) {
+	for _, id := range world.Members() {
+		if member := a.AsUser(id, world, q.then.Now); len(ids) < MaxPage && member.permits(q.action, record) {
 			ids, reasons[id] = append(ids, id), member.Grant(record.Object.Name, action).Decide(record).Reason()
 		}
 	}
@@ -145,7 +135,11 @@ func (a *Actor) AccessOf(ctx context.Context, userID string, at *time.Time) (*Us
 	if err != nil {
 		return nil, err
 	}
-	user := a.AsUser(id, then.World, then.Now)
+	world, err := a.veil(ctx, then.World)
+	if err != nil {
+		return nil, err
+	}
+	user := a.AsUser(id, world, then.Now)
 	found := &UserAccess{Active: user.isMember(), Roles: user.Roles}
 	then.World.Access.Catalog.Each(access.Any, access.Any, func(o *access.Object, action *access.Action) {
 		if grant := user.Grant(o.Name, action.Name); found.Active && grant.Possible().Allowed {

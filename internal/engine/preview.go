@@ -76,6 +76,13 @@ func addChanges(list []*AccessChange, user uuid.UUID, differences []access.Diffe
 
 // findStranded looks for records that wait for an event which one of the losers could fire today.
 func (p *Preview) findStranded(ctx context.Context, a *Actor, after *World, o *Object) error {
+	before, err := a.veil(ctx, a.World)
+	if err == nil {
+		after, err = a.veil(ctx, after)
+	}
+	if err != nil {
+		return err
+	}
 	for _, action := range o.Actions {
 		if !action.Decides {
 			continue
@@ -88,7 +95,7 @@ func (p *Preview) findStranded(ctx context.Context, a *Actor, after *World, o *O
 			}
 			return actors
 		}
-		today, afterwards := able(p.losers[o.Name], a.World), able(after.Members(), after)
+		today, afterwards := able(p.losers[o.Name], before), able(after.Members(), after)
 		if len(today) == 0 {
 			continue
 		}

@@ -49,8 +49,12 @@ func (w *World) Links(ref Col[uuid.UUID]) *Links { return w.links[ref.Field] }
 
 // WithAccess returns the World as it would be with another configuration.
 func (w *World) WithAccess(spec access.Spec) *World {
+	return w.withConfig(access.NewConfig(w.Access.Catalog, spec))
+}
+
+func (w *World) withConfig(config *access.Config) *World {
 	return &World{
-		Org: w.Org, Location: w.Location, Access: access.NewConfig(w.Access.Catalog, spec), Roles: w.Roles, Users: w.Users,
+		Org: w.Org, Location: w.Location, Access: config, Roles: w.Roles, Users: w.Users,
 		Keys: w.Keys, CustomFields: w.CustomFields, Holdings: w.Holdings, links: w.links, loaded: w.loaded,
 	}
 }
