@@ -43,7 +43,9 @@ type UserAccess struct {
 
 // UserAccessOf wraps a user's access.
 func UserAccessOf(a *engine.Actor, found *engine.UserAccess) *UserAccess {
-	return &UserAccess{Active: found.Active, Roles: each(found.Roles, newRoleSet(a).one), Rights: found.Rights}
+	held := each(found.Roles, newRoleSet(a).one)
+	slices.SortFunc(held, func(x, y *Role) int { return strings.Compare(strings.ToLower(x.Name()), strings.ToLower(y.Name())) })
+	return &UserAccess{Active: found.Active, Roles: held, Rights: found.Rights}
 }
 
 type AccessChange struct {
