@@ -33,7 +33,13 @@ type company struct {
 
 func newCompany(t *testing.T) *company {
 	t.Helper()
-	c, d := &company{Org: apitest.Start(t).Org("acme"), roles: map[string]string{}, records: map[string][]*engine.Record{}}, roll(0)
+	c := found(apitest.Start(t).Org("acme"))
+	c.snapshot()
+	return c
+}
+
+func found(org *apitest.Org) *company {
+	c, d := &company{Org: org, roles: map[string]string{}, records: map[string][]*engine.Record{}}, roll(0)
 	for _, o := range c.App.Gate.Catalog().Objects {
 		for _, kind := range customTypes {
 			if o.Extensible {
@@ -49,13 +55,12 @@ func newCompany(t *testing.T) *company {
 	c.catalog = owner.World.Access.Catalog
 	for _, o := range c.objects() {
 		records := c.load(owner, o.Name)
-		require.NotEmpty(t, records, "add records of %s to stock_test.go", o.Name)
+		require.NotEmpty(c.T, records, "add records of %s to stock_test.go", o.Name)
 		if o.Name == engine.Events.Name {
 			records = records[len(records)-eventsKept:]
 		}
 		c.records[o.Name] = records
 	}
-	c.snapshot()
 	return c
 }
 

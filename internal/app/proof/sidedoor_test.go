@@ -32,6 +32,11 @@ var extremes = []struct {
 	{"nothing", func(*company, dice) {}},
 	{"no fields", readsEvery(func(*access.Object) V { return V{"fields": []string{}} })},
 	{"all masked", readsEvery(func(o *access.Object) V { return V{"masked": hideable(o)} })},
+	{"one record of each", func(c *company, d dice) {
+		readsEvery(func(o *access.Object) V {
+			return V{"where": V{"field": "id", "operator": "EQ", "value": pick(d, c.ids(o.Name)...)}}
+		})(c, d)
+	}},
 	{"no people", readsEvery(func(o *access.Object) V {
 		if o.Module == "People" || o.Name == "JobPosting" || o.Name == "Project" {
 			return nil

@@ -3,10 +3,10 @@ package proof_test
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"muster/internal/apitest"
@@ -16,45 +16,42 @@ var hexID = regexp.MustCompile(`[0-9a-f]{32}`)
 
 func TestTheWalkFromAnotherOrganizationFindsNothing(t *testing.T) {
 	t.Parallel()
-	c := newCompany(t)
-	w, theirs := c.walk(roll(1)), map[string]bool{}
+	server := apitest.Start(t)
+	c, other := found(server.Org("acme")), found(server.Org("other"))
+	c.snapshot()
+	theirs := map[string]bool{}
+	ofFirst := fmt.Sprintf("organization_id = '%s'", c.records["Organization"][0].ID())
+	// Organizations start with the same rules, and a stray copy of an equal rule would not show.
+	c.Exec("UPDATE leave_rules SET valid_from = '2021-01-01', days_per_year = 7 WHERE " + ofFirst)
 	tenantTables := c.Strings(`SELECT table_name FROM information_schema.columns WHERE table_schema = 'public' AND column_name = 'organization_id'`)
 	for _, table := range tenantTables {
-		for _, id := range c.Strings("SELECT replace(id::text, '-', '') FROM " + table) {
+		for _, id := range c.Strings("SELECT replace(id::text, '-', '') FROM " + table + " WHERE " + ofFirst) {
 			theirs[id] = true
 		}
 	}
-	other := c.Server.Org("other")
-	other.Leave("pending")
-	strangers := []*apitest.Client{other.Owner, other.Key(other.Owner, "API_KEY", "admin")}
-	walk := func(check func(stranger, i int, body string)) {
-		for n, stranger := range strangers {
-			for i, call := range w.calls {
-				check(n, i, call.by(stranger).Body)
-			}
-		}
-	}
 
-	before := map[[2]int]string{}
-	walk(func(stranger, i int, body string) {
-		before[[2]int{stranger, i}] = body
+	// The stranger's own ids reach the sums and guards that must count nothing of the first organization.
+	calls := slices.Concat(c.walk(roll(1)).calls, other.walk(roll(1)).calls)
+	before := each(calls, func(call call) string {
+		body := call.by(other.Owner).Body
 		for _, id := range hexID.FindAllString(body, -1) {
-			require.False(t, theirs[id], "%s names the other organization's %s", w.calls[i], id)
+			require.False(t, theirs[id], "%s names the other organization's %s", call, id)
 		}
-		require.NotContains(t, strings.ToLower(body), c.Slug, w.calls[i])
+		require.NotContains(t, strings.ToLower(body), c.Slug, call.String())
+		return body
 	})
 
 	// With the first organization gone, each of its ids names nothing: no count or refusal may differ.
 	script := "SET CONSTRAINTS ALL DEFERRED;"
 	for _, table := range tenantTables {
-		script += fmt.Sprintf("DELETE FROM %s WHERE organization_id = '%s';", table, c.records["Organization"][0].ID())
+		script += "DELETE FROM " + table + " WHERE " + ofFirst + ";"
 	}
 	c.Exec(script)
 	c.reload()
 	c.Owner.Call("viewer", nil).Refused("UNAUTHENTICATED")
-	walk(func(stranger, i int, body string) {
-		if was := before[[2]int{stranger, i}]; was != body {
-			assert.Fail(t, w.calls[i].String()+" depends on the other organization", difference(was, body))
+	for i, call := range calls {
+		if after := call.by(other.Owner).Body; after != before[i] {
+			t.Fatalf("%s depends on the other organization:\n%s", call, difference(before[i], after))
 		}
-	})
+	}
 }
