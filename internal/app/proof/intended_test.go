@@ -1,6 +1,7 @@
 package proof_test
 
 import (
+	"maps"
 	"slices"
 
 	"muster/internal/access"
@@ -62,7 +63,7 @@ func tells(a *engine.Actor, r *engine.Record, field string) bool {
 var governed = map[string]string{"leaveBalance": "LeaveBalance", "leaveBalances": "LeaveBalance"}
 
 // settled is a response without what may depend on hidden values: sums that the actor may read,
-// and the outcome of guards where they are permitted the action.
+// and the outcome of guards where they are permitted the action or read those sums.
 func (w *walk) settled(a *engine.Actor, c call, result *apitest.Result) string {
 	if object := governed[c.query]; object != "" && a.Can(object, access.Read) {
 		return ""
@@ -74,23 +75,29 @@ func (w *walk) settled(a *engine.Actor, c call, result *apitest.Result) string {
 				v["allowed"], v["reasons"] = nil, nil
 			}
 		case "Explanation":
-			r, action := w.byID[c.arguments["recordId"]], c.arguments["action"].(string)
-			if !a.May(action, r) {
-				return
-			}
-			guards := r.Object.Action(action).Guards
-			steps := v["steps"].([]any)
-			if first := slices.IndexFunc(steps, func(step any) bool { return step.(V)["check"] == "guard" }); first >= 0 {
-				for i, guard := range guards {
-					// Whether the record is someone else's own is not the actor's guard.
-					if user := c.arguments["userId"]; !guard.Personal || user == nil || w.byID[user].ID() == a.User {
-						v["allowed"], v["summary"], steps[first+i] = nil, nil, nil
-					}
-				}
-			}
+			w.settleGuards(a, c, v)
 		}
 	})
 	return spelled(result.Data) + spelled(result.Errors)
+}
+
+func (w *walk) settleGuards(a *engine.Actor, c call, explanation V) {
+	r, steps := w.byID[c.arguments["recordId"]], explanation["steps"].([]any)
+	first := slices.IndexFunc(steps, func(step any) bool { return step.(V)["check"] == "guard" })
+	if first < 0 {
+		return
+	}
+	action, user := r.Object.Action(c.arguments["action"].(string)), c.arguments["userId"]
+	for i, guard := range action.Guards {
+		// Whether the record is someone else's own is not the actor's guard.
+		theirs := a.May(action.Name, r) && (!guard.Personal || user == nil || w.byID[user].ID() == a.User)
+		followsReadSum := slices.ContainsFunc(slices.Collect(maps.Values(governed)), func(object string) bool {
+			return slices.Contains(guard.Reads, object) && a.ReadsAll(a.Gate.Object(object))
+		})
+		if theirs || followsReadSum {
+			explanation["allowed"], explanation["summary"], steps[first+i] = nil, nil, nil
+		}
+	}
 }
 
 // visit calls a function on every object in a response.
