@@ -67,8 +67,10 @@ func loadFacts(ctx context.Context, r *engine.Reader) (_ any, err error) {
 }
 
 func factsOf(w *engine.World) *facts {
-	f, _ := w.Loaded(moduleName).(*facts)
-	return f
+	if f, ok := w.Loaded(moduleName).(*facts); ok {
+		return f
+	}
+	return &facts{} // A World that was veiled for someone's question has none.
 }
 
 func single(of func(*engine.Actor) uuid.UUID) func(*engine.Actor) (*access.IDSet, bool) {
