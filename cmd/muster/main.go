@@ -1,4 +1,4 @@
-// Muster is a self-hosted system for hiring, leave and time. This command serves and administers it.
+// Muster is a self-hosted system for hiring, leave, time and expenses. This command serves and administers it.
 package main
 
 import (
@@ -26,7 +26,7 @@ func main() {
 func rootCommand() *cli.Command {
 	root := &cli.Command{
 		Name:     "muster",
-		Usage:    "hiring, leave and time, on your own server",
+		Usage:    "hiring, leave, time and expenses, on your own server",
 		Commands: []*cli.Command{serveCommand(), orgCommand(), tokenCommand(), accessCommand(), passwordCommand(), platformCommand()},
 	}
 	explainMisuse(root)

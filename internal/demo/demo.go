@@ -3,7 +3,6 @@
 package demo
 
 import (
-	"cmp"
 	"context"
 	"crypto/rand"
 	"encoding/json"
@@ -72,6 +71,9 @@ func Build(ctx context.Context, a *app.App) ([]SignIn, error) {
 	b.planHiring()
 	b.planLeave()
 	b.planTime()
+	b.planExpenses()
+	b.planKiosk()
+	b.planTerms()
 	slices.SortStableFunc(b.steps, func(x, y step) int { return x.at.Compare(y.at) })
 	for _, s := range b.steps {
 		if s.at.After(b.now) {
@@ -118,9 +120,11 @@ func (b *builder) do(who, mutation string, arguments values) string {
 	}
 	query := "mutation { result: " + mutation + " }"
 	if len(arguments) > 0 {
-		selection := cmp.Or(map[string]string{"Invitation": "id: token", "Session": "id: token"}[field.Type.Name()], "id")
-		if field.Type.Elem != nil || field.Type.Name() == "LeaveBalance" {
-			selection = "__typename"
+		selection := "__typename"
+		for _, key := range []string{"id", "token"} {
+			if graph.Schema().Types[field.Type.Name()].Fields.ForName(key) != nil {
+				selection = "id: " + key
+			}
 		}
 		query = fmt.Sprintf("mutation(%s) { result: %s(%s) { %s } }", strings.Join(declared, ", "), mutation, strings.Join(passed, ", "), selection)
 	}

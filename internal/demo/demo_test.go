@@ -34,6 +34,8 @@ func TestTheDemoBuildsOnAnyDayWithASignInForEachDefaultRole(t *testing.T) {
 			assert.Empty(t, s.Strings("SELECT action FROM events WHERE denied OR created_at > $1", s.Now()))
 			assert.Equal(t, "[6]", fmt.Sprint(s.Strings("SELECT count(DISTINCT status)::text FROM candidates")))
 
+			assert.NotEmpty(t, s.Strings("SELECT id::text FROM time_entries WHERE status = 'approved'"))
+
 			again, err := demo.Build(t.Context(), s.App)
 			require.NoError(t, err)
 			assert.Nil(t, again)
