@@ -4,16 +4,17 @@ import { EmptyState } from "@/components/EmptyState";
 import { Page } from "@/components/Page";
 import { Panel } from "@/components/Panel";
 import { Split } from "@/components/Split";
+import { useMyQueues } from "@/features/approvals/decisions";
+import { WaitingForMe } from "@/features/approvals/WaitingForMe";
 import { HiringSummary } from "@/features/hiring/HiringSummary";
 import { AskForLeaveButton } from "@/features/leave/AskForLeave";
-import { LeaveAwaitingMe } from "@/features/leave/LeaveAwaitingMe";
 import { MyBalances } from "@/features/leave/MyBalances";
 import { MyComingLeave } from "@/features/leave/MyComingLeave";
 import { LogTimeButton } from "@/features/time/EntryDialog";
 import { MyWeekSummary } from "@/features/time/MyWeekSummary";
-import { TimeAwaitingMe } from "@/features/time/TimeAwaitingMe";
 import { formatShortDay } from "@/lib/days";
 import { useCan, useViewer } from "@/lib/viewer";
+import { approvalQueues } from "./approvalQueues";
 
 export function HomePage() {
   const { name, today, views, employee } = useViewer();
@@ -21,10 +22,10 @@ export function HomePage() {
   const shows = (view: string, object: string) => views.includes(view) && can(object, "read");
   const leave = shows("leave", "LeaveRequest");
   const time = shows("time", "TimeEntry");
+  const queues = useMyQueues(approvalQueues);
 
   const work = [
-    leave && can("LeaveRequest", "approve") && <LeaveAwaitingMe key="leave" />,
-    time && can("TimeEntry", "approve") && <TimeAwaitingMe key="time" />,
+    queues.length > 0 && <WaitingForMe key="waiting" queues={queues} />,
     employee && leave && <MyComingLeave key="coming" employeeId={employee.id} />,
   ].filter(Boolean);
   const overview = [
@@ -41,7 +42,7 @@ export function HomePage() {
         employee && (
           <>
             {leave && <AskForLeaveButton variant="default" />}
-            {time && <LogTimeButton />}
+            {time && <LogTimeButton employeeId={employee.id} />}
           </>
         )
       }

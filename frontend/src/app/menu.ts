@@ -2,6 +2,7 @@ import {
   type Icon,
   IconBeach,
   IconBriefcase,
+  IconChecks,
   IconClock,
   IconHome,
   IconId,
@@ -23,6 +24,7 @@ const sections: { title?: string; items: MenuItem[] }[] = [
   {
     items: [
       { view: "home", label: "Home", path: "/", icon: IconHome },
+      { view: "approvals", label: "Approvals", path: "/approvals", icon: IconChecks },
       { view: "pipeline", label: "Pipeline", path: "/pipeline", icon: IconLayoutKanban },
       { view: "leave", label: "Leave", path: "/leave", icon: IconBeach },
       { view: "time", label: "Time", path: "/time", icon: IconClock },

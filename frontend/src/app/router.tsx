@@ -24,6 +24,7 @@ const routeTree = root.addChildren([
   open("/invite", lazy(() => import("@/features/auth/InvitationPage"), "InvitationPage")),
   signedIn.addChildren([
     page("/", "home", lazy(() => import("./HomePage"), "HomePage")),
+    page("/approvals", "approvals", lazy(() => import("./ApprovalsPage"), "ApprovalsPage")),
     page("/pipeline", "pipeline", lazy(() => import("@/features/hiring/PipelinePage"), "PipelinePage")),
     page("/pipeline/postings", "pipeline", lazy(() => import("@/features/hiring/PostingsPage"), "PostingsPage")),
     page("/pipeline/$id", "pipeline", lazy(() => import("@/features/hiring/CandidatePage"), "CandidatePage")),

@@ -5,5 +5,5 @@ import type { introspection } from "./graphql-env";
 export const graphql = initGraphQLTada<{
   introspection: introspection;
   disableMasking: true;
-  scalars: { ID: string; Date: string; Time: string; Decimal: string; JSON: unknown };
+  scalars: { ID: string; Date: string; Time: string; Decimal: string; JSON: unknown; Upload: File };
 }>();

@@ -8,6 +8,7 @@ export const SessionQuery = graphql(`
       name
       email
       today
+      timeLockedThrough
       views
       visiting
       isPlatformAdmin
@@ -16,7 +17,7 @@ export const SessionQuery = graphql(`
       employee { id }
       organization { id name slug }
       roles { id name }
-      permissions { object actions }
+      permissions { object actions forOthers }
     }
     myOrganizations { name slug }
     customFields { id object key label type choices archived }
@@ -46,6 +47,13 @@ export function useCan() {
   const { permissions } = useViewer();
   return (object: string, action: string) =>
     permissions.some((permission) => permission.object === object && permission.actions.includes(action));
+}
+
+/** Whether that reaches beyond the viewer's own records. */
+export function useCanForOthers() {
+  const { permissions } = useViewer();
+  return (object: string, action: string) =>
+    permissions.some((permission) => permission.object === object && permission.forOthers.includes(action));
 }
 
 export type CustomField = Session["customFields"][number];
