@@ -22,6 +22,7 @@ function page<Path extends string>(path: Path, view: string | undefined, compone
 const routeTree = root.addChildren([
   open("/setup", lazy(() => import("@/features/auth/SetupPage"), "SetupPage")),
   open("/invite", lazy(() => import("@/features/auth/InvitationPage"), "InvitationPage")),
+  open("/kiosk", lazy(() => import("@/features/kiosk/KioskPage"), "KioskPage")),
   signedIn.addChildren([
     page("/", "home", lazy(() => import("./HomePage"), "HomePage")),
     page("/approvals", "approvals", lazy(() => import("./ApprovalsPage"), "ApprovalsPage")),

@@ -1,11 +1,20 @@
 import { Button, Group, Text, TextInput } from "@mantine/core";
 import { useClipboard } from "@mantine/hooks";
+import type { ReactNode } from "react";
 import { Dialog } from "./Dialog";
 
-type Props = { title: string; hint: string; label: string; noun: string; secret: string; onClose: () => void };
+type Props = {
+  title: string;
+  hint: string;
+  label: string;
+  noun: string;
+  secret: string;
+  onClose: () => void;
+  children?: ReactNode;
+};
 
 /** A token or a link that the server will not give again. */
-export function ShownOnce({ title, hint, label, noun, secret, onClose }: Props) {
+export function ShownOnce({ title, hint, label, noun, secret, onClose, children }: Props) {
   const clipboard = useClipboard();
   return (
     <Dialog title={title} onClose={onClose}>
@@ -20,6 +29,7 @@ export function ShownOnce({ title, hint, label, noun, secret, onClose }: Props) 
         error={clipboard.error && `This browser would not copy it. Select the ${noun} and copy it yourself.`}
         onFocus={({ target }) => target.select()}
       />
+      {children}
       <Group justify="flex-end" gap="xs" mt="md">
         <Button variant="default" onClick={onClose}>
           Done

@@ -30,6 +30,6 @@ export async function fetchFresh<Data, Variables extends AnyVariables>(
   return outcomeOf(await client.query(query, variables, { requestPolicy: "network-only" }));
 }
 
-function outcomeOf<Data>({ data, error }: Pick<OperationResult<Data>, "data" | "error">): Outcome<Data> {
+export function outcomeOf<Data>({ data, error }: Pick<OperationResult<Data>, "data" | "error">): Outcome<Data> {
   return data && !error ? { data } : { refusal: refusalOf(error) };
 }

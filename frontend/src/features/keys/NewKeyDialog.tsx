@@ -8,6 +8,7 @@ import { NewToken } from "@/components/ShownOnce";
 import { graphql } from "@/lib/graphql";
 import { endOfDay } from "@/lib/instants";
 import { mutate } from "@/lib/request";
+import { NewDevice } from "./NewDevice";
 
 const CreateMutation = graphql("mutation CreateApiKey($input: ApiKeyInput!) { createApiKey(input: $input) { token } }");
 
@@ -25,6 +26,8 @@ export function NewKeyDialog({ onClose }: { onClose: () => void }) {
     return outcome;
   }
 
+  if (token && form.values.type === "DEVICE")
+    return <NewDevice name={form.values.name} token={token} onClose={onClose} />;
   if (token) return <NewToken name={form.values.name} token={token} onClose={onClose} />;
   return (
     <Dialog title="New key" onClose={onClose}>
