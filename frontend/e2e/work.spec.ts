@@ -51,12 +51,13 @@ test("time is logged on a new project, submitted, approved and counted", async (
   await expect(member.getByText("Write it like 1:30")).toBeVisible();
   await field(member, "Hours").fill("1:30");
   await submit(member, "Log time");
+  await member.getByText("Entries one by one").click();
   await button(row(member, work), "Submit").click();
   await expect(row(member, work)).toContainText("Submitted");
 
-  const lead = await openAs("team_lead", "/time?tab=waiting");
+  const lead = await openAs("team_lead", "/approvals");
   await button(row(lead, work), "Approve").click();
-  await expect(row(lead, work)).toHaveCount(0);
+  await expect(row(lead, work)).toContainText("Approved");
 
   await admin.reload();
   await expect(row(admin, project)).toContainText("1.5 of 10 h approved");

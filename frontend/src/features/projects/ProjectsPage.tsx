@@ -1,10 +1,10 @@
-import { Group, Stack, Text } from "@mantine/core";
-import { IconBriefcase, IconPlus } from "@tabler/icons-react";
+import { Group } from "@mantine/core";
+import { IconBriefcase, IconChartBar, IconPlus } from "@tabler/icons-react";
 import { CustomLine } from "@/components/CustomValues";
 import { DialogButton } from "@/components/DialogButton";
 import { EditButton } from "@/components/EditButton";
 import { EmptyState } from "@/components/EmptyState";
-import { Meter } from "@/components/Meter";
+import { HoursLegend } from "@/components/HoursBar";
 import { Needs } from "@/components/Needs";
 import { Page } from "@/components/Page";
 import { Paged } from "@/components/Paged";
@@ -13,11 +13,12 @@ import { Row } from "@/components/Row";
 import { SearchBox } from "@/components/SearchBox";
 import { Tag } from "@/components/Tag";
 import { Value } from "@/components/Value";
-import { formatNumber } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { useFilters } from "@/lib/useFilters";
 import { useCan } from "@/lib/viewer";
+import { Budget } from "./Budget";
 import { type Project, ProjectDialog, ProjectFields } from "./ProjectDialog";
+import { ProjectHours } from "./ProjectHours";
 
 const ProjectsQuery = graphql(
   `
@@ -48,8 +49,9 @@ export function ProjectsPage() {
       }
     >
       <Needs read="Project">
-        <Group>
+        <Group justify="space-between">
           <SearchBox label="Search projects" />
+          <HoursLegend submittedOnly />
         </Group>
         <Panel>
           <Paged query={ProjectsQuery} variables={{ search }} empty={<EmptyState icon={IconBriefcase} {...empty} />}>
@@ -63,6 +65,7 @@ export function ProjectsPage() {
 
 function ProjectRow({ project }: { project: Project }) {
   const { access, name, lead } = project;
+  const readsTime = useCan()("TimeEntry", "read");
   return (
     <Row
       title={
@@ -81,33 +84,16 @@ function ProjectRow({ project }: { project: Project }) {
       }
     >
       <Value access={access} field="approvedHours">
-        {project.approvedHours && <Totals project={project} approved={project.approvedHours} />}
+        {project.approvedHours && <Budget project={project} approvedHours={project.approvedHours} />}
       </Value>
+      {readsTime && (
+        <DialogButton label={`Hours on ${name}`} icon={IconChartBar} iconOnly>
+          {(close) => <ProjectHours project={project} onClose={close} />}
+        </DialogButton>
+      )}
       <EditButton object="Project" record={project} label={`Edit ${name}`}>
         {(close) => <ProjectDialog project={project} onClose={close} />}
       </EditButton>
     </Row>
-  );
-}
-
-function Totals({ project, approved }: { project: Project; approved: string }) {
-  const { budgetHours, pendingHours, utilizationPercent } = project;
-  const share = Number(utilizationPercent) / 100;
-  return (
-    <Stack gap={3} w={250} mr="xs">
-      <Group justify="space-between" gap="xs">
-        <span>
-          {formatNumber(approved)}
-          {budgetHours && ` of ${formatNumber(budgetHours)}`} h approved
-        </span>
-        {utilizationPercent && <b>{formatNumber(utilizationPercent)}%</b>}
-      </Group>
-      {utilizationPercent && <Meter share={share} color={share > 1 ? "red" : undefined} />}
-      {Number(pendingHours) > 0 && (
-        <Text size="xs" c="dimmed">
-          {formatNumber(Number(pendingHours))} h waiting for approval
-        </Text>
-      )}
-    </Stack>
   );
 }

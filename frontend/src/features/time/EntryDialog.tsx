@@ -3,64 +3,62 @@ import { IconPlus } from "@tabler/icons-react";
 import { FormDialog } from "@/components/Dialog";
 import { DialogButton } from "@/components/DialogButton";
 import { ProjectPicker } from "@/components/pickers";
-import { graphql } from "@/lib/graphql";
-import { unlessMasked, useExpectedVersion } from "@/lib/record";
+import { useExpectedVersion } from "@/lib/record";
 import { mutate, type Outcome } from "@/lib/request";
 import { useRecordForm } from "@/lib/useRecordForm";
-import { useCan, useViewer } from "@/lib/viewer";
-import { parseDuration, writeDuration } from "./duration";
-import type { Entry } from "./entries";
+import { useViewer } from "@/lib/viewer";
+import { parseDuration, unreadableDuration, writeDuration } from "./duration";
+import { CreateMutation, type Entry, UpdateMutation, useLoggingFor } from "./entries";
 
-const CreateMutation = graphql(`
-  mutation LogTime($input: TimeEntryInput!) { createTimeEntry(input: $input) { id } }
-`);
-
-const UpdateMutation = graphql(`
-  mutation UpdateTimeEntry($id: ID!, $input: TimeEntryChanges!, $expectedVersion: Int) {
-    updateTimeEntry(id: $id, input: $input, expectedVersion: $expectedVersion) { id }
-  }
-`);
-
-const unreadable = { code: "INVALID_INPUT", field: "seconds", message: "Write it like 1:30, 1.5 or 90m." };
-
-export function LogTimeButton({ date }: { date?: string }) {
-  if (!useCan()("TimeEntry", "create")) return null;
+export function LogTimeButton({ employeeId, date }: { employeeId?: string; date?: string }) {
+  if (!useLoggingFor(employeeId).allowed) return null;
   return (
     <DialogButton label="Log time" icon={IconPlus}>
-      {(close) => <EntryDialog date={date} onClose={close} />}
+      {(close) => <EntryDialog employeeId={employeeId} start={{ date }} onClose={close} />}
     </DialogButton>
   );
 }
 
-type Props = { entry?: Entry; copyOf?: Entry; date?: string; onClose: () => void };
+type Props = {
+  entry?: Entry;
+  employeeId?: string;
+  start?: Partial<Pick<Entry, "project" | "date" | "seconds" | "description">>;
+  onLogged?: () => unknown;
+  onClose: () => void;
+};
 
-/** Edits `entry`, or logs new time: on `date`, or starting from `copyOf`. */
-export function EntryDialog({ entry, copyOf, date, onClose }: Props) {
+/** Edits `entry`, or logs new time for an employee, beginning with the values of `start`. */
+export function EntryDialog({ entry, employeeId, start, onLogged, onClose }: Props) {
   const { today } = useViewer();
-  const source = entry ?? copyOf;
+  const { owner } = useLoggingFor(employeeId);
+  const source = entry ?? start;
   const expectedVersion = useExpectedVersion(entry?.version);
   const { form, input, changes } = useRecordForm(
     {
       projectId: source?.project?.id ?? "",
-      date: source?.date ?? date ?? today,
+      date: source?.date ?? today,
       seconds: source?.seconds ? writeDuration(source.seconds) : "",
-      description: (source && unlessMasked(source.access, "description", source.description)) ?? "",
+      description: source?.description ?? "",
     },
     entry?.access,
   );
 
   async function save(): Promise<Outcome> {
     const seconds = parseDuration(form.values.seconds);
-    if (seconds === undefined) return { refusal: unreadable };
+    if (seconds === undefined) return { refusal: unreadableDuration };
+    if (entry) {
+      const input = { ...changes(), seconds: seconds === entry.seconds ? undefined : seconds };
+      return mutate(UpdateMutation, { id: entry.id, input, expectedVersion: expectedVersion() });
+    }
     const { projectId, date, description } = form.values;
-    if (!entry) return mutate(CreateMutation, { input: { projectId, date, description, seconds } });
-    const input = { ...changes(), seconds: seconds === entry.seconds ? undefined : seconds };
-    return mutate(UpdateMutation, { id: entry.id, input, expectedVersion: expectedVersion() });
+    const outcome = await mutate(CreateMutation, { input: { ...owner, projectId, date, description, seconds } });
+    if (outcome.data) await onLogged?.();
+    return outcome;
   }
 
   return (
     <FormDialog
-      title={entry ? "Edit time" : "Log time"}
+      title={entry ? "Edit time" : owner.employeeId ? "Log time for a colleague" : "Log time"}
       form={form}
       submitLabel={entry ? "Save" : "Log time"}
       done={entry ? "Saved." : "Time logged."}

@@ -3,21 +3,20 @@ import { IconCopy, IconTrash } from "@tabler/icons-react";
 import { FormDialog } from "@/components/Dialog";
 import { DialogButton } from "@/components/DialogButton";
 import { EditButton } from "@/components/EditButton";
-import { graphql } from "@/lib/graphql";
+import { unlessMasked } from "@/lib/record";
 import { mutate } from "@/lib/request";
-import { useCan } from "@/lib/viewer";
 import { EntryDialog } from "./EntryDialog";
-import type { Entry } from "./entries";
+import { DeleteMutation, type Entry, useLoggingFor } from "./entries";
 
-const DeleteMutation = graphql("mutation DeleteTimeEntry($id: ID!) { deleteTimeEntry(id: $id) }");
-
-export function EntryEdits({ entry, own }: { entry: Entry; own?: boolean }) {
-  const copyable = useCan()("TimeEntry", "create") && own && entry.status === "REJECTED";
+export function EntryEdits({ entry }: { entry: Entry }) {
+  const employeeId = entry.employee?.id;
+  const copyable = useLoggingFor(employeeId).allowed && entry.status === "REJECTED";
+  const copy = { ...entry, description: unlessMasked(entry.access, "description", entry.description) };
   return (
     <>
       {copyable && (
-        <DialogButton label="Copy to a new entry" icon={IconCopy} iconOnly>
-          {(close) => <EntryDialog copyOf={entry} onClose={close} />}
+        <DialogButton label="Copy to a new entry" icon={IconCopy} size="xs" variant="default">
+          {(close) => <EntryDialog employeeId={employeeId} start={copy} onClose={close} />}
         </DialogButton>
       )}
       <EditButton object="TimeEntry" record={entry} label="Edit">

@@ -10,8 +10,8 @@ import { EntryEdits } from "./EntryEdits";
 import { EntryEvents } from "./EntryEvents";
 import type { Entry } from "./entries";
 
-/** `own` rows need no name, and `waiting` ones only their decision. */
-export function EntryRow({ entry, own, waiting }: { entry: Entry; own?: boolean; waiting?: boolean }) {
+/** `own` rows, in one person's timesheet, need no name. */
+export function EntryRow({ entry, own }: { entry: Entry; own?: boolean }) {
   const { access, employee, project, date, seconds, description, rejectionNotes } = entry;
   const facts = [date && formatShortDay(date), !own && project?.name, description];
   return (
@@ -36,14 +36,10 @@ export function EntryRow({ entry, own, waiting }: { entry: Entry; own?: boolean;
         </>
       }
     >
-      {!waiting && <EntryEdits entry={entry} own={own} />}
+      <EntryEdits entry={entry} />
       <EntryEvents entry={entry} />
-      {!waiting && (
-        <>
-          <StateTag object="TimeEntry" status={entry.status} />
-          <HistoryButton id={entry.id} />
-        </>
-      )}
+      <StateTag object="TimeEntry" status={entry.status} />
+      <HistoryButton id={entry.id} />
     </Row>
   );
 }

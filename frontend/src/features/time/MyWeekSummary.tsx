@@ -5,15 +5,16 @@ import { Panel } from "@/components/Panel";
 import { mondayOf } from "@/lib/days";
 import { formatHours } from "@/lib/format";
 import { useViewer } from "@/lib/viewer";
-import { SubmitWeekButton } from "./SubmitWeekButton";
+import { isSubmittable, SubmitWeekButton } from "./SubmitWeekButton";
 import { WeekBars } from "./WeekBars";
 import { secondsWorked, useWeek } from "./week";
 
 export function MyWeekSummary({ employeeId }: { employeeId: string }) {
   const monday = mondayOf(useViewer().today);
+  const week = { employeeId, monday };
   return (
-    <Panel title="My week" action={<MoreLink to="/time">See entries</MoreLink>} padded>
-      <Loaded load={useWeek(employeeId, monday)}>
+    <Panel title="My week" action={<MoreLink to="/time">Timesheet</MoreLink>} padded>
+      <Loaded load={useWeek(week)}>
         {({ page }) => (
           <>
             <WeekBars monday={monday} entries={page.nodes} />
@@ -21,7 +22,7 @@ export function MyWeekSummary({ employeeId }: { employeeId: string }) {
               <Text size="sm" c="dimmed">
                 {formatHours(secondsWorked(page.nodes))} this week
               </Text>
-              <SubmitWeekButton entries={page.nodes} />
+              {page.nodes.some(isSubmittable) && <SubmitWeekButton week={week} />}
             </Group>
           </>
         )}

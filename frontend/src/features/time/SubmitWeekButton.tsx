@@ -1,37 +1,41 @@
 import { Button } from "@mantine/core";
 import { useState } from "react";
-import { formatCount } from "@/lib/format";
-import { graphql } from "@/lib/graphql";
+import { eventOf, fireMany } from "@/lib/fire";
+import { keepFocus } from "@/lib/keepFocus";
 import { notifyDone, notifyRefused } from "@/lib/notify";
-import { mutate } from "@/lib/request";
-import type { Entry } from "./entries";
+import { fetchFresh } from "@/lib/request";
+import { countEntries, EntriesQuery, type Entry } from "./entries";
+import { variablesOf, type Week } from "./week";
 
-const SubmitAllMutation = graphql(`
-  mutation SubmitWeek($ids: [ID!]!) { fire(event: "submit", ids: $ids) { id code message } }
-`);
+export const isSubmittable = (entry: Entry) => !!eventOf(entry, "submit")?.permitted;
 
-const countEntries = (count: number) => formatCount(count, "entry", "entries");
+const nothing = "Nothing was submitted";
 
-export function SubmitWeekButton({ entries }: { entries: Entry[] }) {
+/** Submits the week as it stands once `allSaved` settles, so that the cell typed last goes with it. */
+export function SubmitWeekButton({ week, allSaved }: { week: Week; allSaved?: () => Promise<boolean> }) {
   const [busy, setBusy] = useState(false);
-  const ids = entries
-    .filter(({ availableEvents }) => availableEvents.some(({ name, allowed }) => name === "submit" && allowed))
-    .map(({ id }) => id);
-  if (ids.length === 0) return null;
 
   async function submit() {
+    if (allSaved && !(await allSaved()))
+      return notifyRefused(nothing, "Correct or discard the hours that were not saved.");
+    const fresh = await fetchFresh(EntriesQuery, variablesOf(week));
+    if (fresh.refusal) return notifyRefused(nothing, fresh.refusal.message);
+    const entries = fresh.data.page.nodes.filter(isSubmittable);
+    const { data: refused, refusal } = await fireMany("submit", entries);
+    if (refusal) return notifyRefused(nothing, refusal.message);
+    if (refused.size === 0) return notifyDone(`Submitted ${countEntries(entries.length)}.`);
+    const reasons = [...new Set(refused.values())].join(" ");
+    notifyRefused(`${refused.size} of ${countEntries(entries.length)} could not be submitted`, reasons);
+  }
+
+  function start() {
     setBusy(true);
-    const { data, refusal } = await mutate(SubmitAllMutation, { ids });
-    setBusy(false);
-    if (refusal) return notifyRefused("Nothing was submitted", refusal.message);
-    const reasons = data.fire?.filter(({ code }) => code).map(({ message }) => message) ?? [];
-    if (reasons.length === 0) return notifyDone(`Submitted ${countEntries(ids.length)}.`);
-    notifyRefused(`${countEntries(reasons.length)} could not be submitted`, [...new Set(reasons)].join(" "));
+    void submit().finally(() => setBusy(false));
   }
 
   return (
-    <Button size="xs" variant="light" loading={busy} onClick={submit}>
-      Submit {countEntries(ids.length)}
+    <Button ref={keepFocus} size="xs" variant="light" loading={busy} onClick={start}>
+      Submit week
     </Button>
   );
 }

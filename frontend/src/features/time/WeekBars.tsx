@@ -1,16 +1,16 @@
-import { addDays, formatWeekday } from "@/lib/days";
+import { formatWeekday } from "@/lib/days";
 import { formatHours } from "@/lib/format";
 import { useViewer } from "@/lib/viewer";
 import type { Entry } from "./entries";
 import classes from "./WeekBars.module.css";
-import { secondsWorked } from "./week";
+import { daysOf, secondsWorked } from "./week";
 
 /** So that a short day looks short in an otherwise empty week. */
 const leastScale = 8 * 3600;
 
 export function WeekBars({ monday, entries }: { monday: string; entries: Entry[] }) {
   const { today } = useViewer();
-  const days = Array.from({ length: 7 }, (_, index) => addDays(monday, index)).map((day) => ({
+  const days = daysOf(monday).map((day) => ({
     day,
     seconds: secondsWorked(entries.filter(({ date }) => date === day)),
   }));

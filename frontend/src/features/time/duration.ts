@@ -15,3 +15,9 @@ export function writeDuration(seconds: number): string {
   const clock = `${Math.floor(seconds / 3600)}:${pad(Math.floor(seconds / 60) % 60)}`;
   return seconds % 60 ? `${clock}:${pad(seconds % 60)}` : clock;
 }
+
+export const unreadableDuration = {
+  code: "INVALID_INPUT",
+  field: "seconds",
+  message: "Write it like 1:30, 1.5 or 90m.",
+};

@@ -1,12 +1,27 @@
 import { addDays } from "@/lib/days";
 import { useLoad } from "@/lib/useLoad";
+import { useViewer } from "@/lib/viewer";
 import { EntriesQuery, type Entry } from "./entries";
 
-/** One employee's entries in the week that starts on `monday`. */
-export function useWeek(employeeId: string, monday: string) {
-  return useLoad(EntriesQuery, { filter: { employeeId, from: monday, to: addDays(monday, 6) }, first: 200 });
-}
+/** One employee's week. */
+export type Week = { employeeId: string; monday: string };
+
+export const daysOf = (monday: string) => Array.from({ length: 7 }, (_, index) => addDays(monday, index));
+
+export const variablesOf = ({ employeeId, monday }: Week) => ({
+  filter: { employeeId, from: monday, to: addDays(monday, 6) },
+  first: 200,
+});
+
+export const useWeek = (week: Week) => useLoad(EntriesQuery, variablesOf(week));
+
+export const isCounted = ({ status }: Entry) => status !== "REJECTED";
 
 export function secondsWorked(entries: Entry[]): number {
-  return entries.reduce((sum, { status, seconds }) => (status === "REJECTED" ? sum : sum + (seconds ?? 0)), 0);
+  return entries.filter(isCounted).reduce((sum, { seconds }) => sum + (seconds ?? 0), 0);
+}
+
+export function useIsLocked() {
+  const { timeLockedThrough } = useViewer();
+  return (day: string) => !!timeLockedThrough && day <= timeLockedThrough;
 }
