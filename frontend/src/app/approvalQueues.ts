@@ -1,3 +1,4 @@
+import { expensesToApprove } from "@/features/expenses/queues";
 import { leaveToApprove } from "@/features/leave/leaveToApprove";
 import { timeToApprove } from "@/features/time/timeToApprove";
 
@@ -6,4 +7,5 @@ import { timeToApprove } from "@/features/time/timeToApprove";
 export const approvalQueues = [
   leaveToApprove,
   timeToApprove,
+  expensesToApprove,
 ];

@@ -9,6 +9,7 @@ import {
   IconKey,
   IconLayoutKanban,
   IconListSearch,
+  IconReceipt,
   IconSettings,
   IconShieldLock,
   IconTable,
@@ -28,6 +29,7 @@ const sections: { title?: string; items: MenuItem[] }[] = [
       { view: "pipeline", label: "Pipeline", path: "/pipeline", icon: IconLayoutKanban },
       { view: "leave", label: "Leave", path: "/leave", icon: IconBeach },
       { view: "time", label: "Time", path: "/time", icon: IconClock },
+      { view: "expenses", label: "Expenses", path: "/expenses", icon: IconReceipt },
     ],
   },
   {

@@ -31,6 +31,7 @@ const routeTree = root.addChildren([
     page("/pipeline/$id", "pipeline", lazy(() => import("@/features/hiring/CandidatePage"), "CandidatePage")),
     page("/leave", "leave", lazy(() => import("@/features/leave/LeavePage"), "LeavePage")),
     page("/time", "time", lazy(() => import("@/features/time/TimePage"), "TimePage")),
+    page("/expenses", "expenses", lazy(() => import("@/features/expenses/ExpensesPage"), "ExpensesPage")),
     page("/employees", "employees", lazy(() => import("@/features/people/EmployeesPage"), "EmployeesPage")),
     page("/projects", "projects", lazy(() => import("@/features/projects/ProjectsPage"), "ProjectsPage")),
     page("/access", "access", lazy(() => import("@/features/access/AccessPage"), "AccessPage")),
