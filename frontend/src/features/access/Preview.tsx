@@ -67,6 +67,7 @@ export function Preview({ preview, objects }: { preview: PolicyPreview; objects:
 }
 
 function nameOf(record: PolicyPreview["stranded"][number]): string {
+  const kind = record.__typename.replace(/(?<=.)[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
   switch (record.__typename) {
     case "Candidate":
       return `Candidate: ${record.fullName ?? "Hidden name"}`;
@@ -76,5 +77,7 @@ function nameOf(record: PolicyPreview["stranded"][number]): string {
       return `Leave: ${nameOfWork(record)}`;
     case "TimeEntry":
       return `Time: ${nameOfWork(record)}`;
+    default:
+      return kind;
   }
 }
