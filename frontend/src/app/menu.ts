@@ -2,12 +2,14 @@ import {
   type Icon,
   IconBeach,
   IconBriefcase,
+  IconChecks,
   IconClock,
   IconHome,
   IconId,
   IconKey,
   IconLayoutKanban,
   IconListSearch,
+  IconReceipt,
   IconSettings,
   IconShieldLock,
   IconTable,
@@ -23,9 +25,11 @@ const sections: { title?: string; items: MenuItem[] }[] = [
   {
     items: [
       { view: "home", label: "Home", path: "/", icon: IconHome },
+      { view: "approvals", label: "Approvals", path: "/approvals", icon: IconChecks },
       { view: "pipeline", label: "Pipeline", path: "/pipeline", icon: IconLayoutKanban },
       { view: "leave", label: "Leave", path: "/leave", icon: IconBeach },
       { view: "time", label: "Time", path: "/time", icon: IconClock },
+      { view: "expenses", label: "Expenses", path: "/expenses", icon: IconReceipt },
     ],
   },
   {

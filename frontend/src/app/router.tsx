@@ -22,13 +22,16 @@ function page<Path extends string>(path: Path, view: string | undefined, compone
 const routeTree = root.addChildren([
   open("/setup", lazy(() => import("@/features/auth/SetupPage"), "SetupPage")),
   open("/invite", lazy(() => import("@/features/auth/InvitationPage"), "InvitationPage")),
+  open("/kiosk", lazy(() => import("@/features/kiosk/KioskPage"), "KioskPage")),
   signedIn.addChildren([
     page("/", "home", lazy(() => import("./HomePage"), "HomePage")),
+    page("/approvals", "approvals", lazy(() => import("./ApprovalsPage"), "ApprovalsPage")),
     page("/pipeline", "pipeline", lazy(() => import("@/features/hiring/PipelinePage"), "PipelinePage")),
     page("/pipeline/postings", "pipeline", lazy(() => import("@/features/hiring/PostingsPage"), "PostingsPage")),
     page("/pipeline/$id", "pipeline", lazy(() => import("@/features/hiring/CandidatePage"), "CandidatePage")),
     page("/leave", "leave", lazy(() => import("@/features/leave/LeavePage"), "LeavePage")),
     page("/time", "time", lazy(() => import("@/features/time/TimePage"), "TimePage")),
+    page("/expenses", "expenses", lazy(() => import("@/features/expenses/ExpensesPage"), "ExpensesPage")),
     page("/employees", "employees", lazy(() => import("@/features/people/EmployeesPage"), "EmployeesPage")),
     page("/projects", "projects", lazy(() => import("@/features/projects/ProjectsPage"), "ProjectsPage")),
     page("/access", "access", lazy(() => import("@/features/access/AccessPage"), "AccessPage")),
