@@ -23,9 +23,11 @@ export type Server = {
 };
 
 /** Starts the built binary on a free port, with a database of its own. */
-export async function startServer(...flags: string[]): Promise<Server> {
+export async function startServer(flags: string[] = [], settings: Record<string, string> = {}): Promise<Server> {
   const data = await mkdtemp(join(tmpdir(), "muster-e2e-"));
-  const child = spawn(binary, ["serve", "--data", data, "--listen", "127.0.0.1:0", ...flags], { env });
+  const child = spawn(binary, ["serve", "--data", data, "--listen", "127.0.0.1:0", ...flags], {
+    env: { ...env, ...settings },
+  });
   const exited = once(child, "exit");
 
   let output = "";

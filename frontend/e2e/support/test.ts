@@ -1,6 +1,7 @@
 import { test as base, expect, type Page } from "@playwright/test";
 import { print } from "graphql";
 import { type Company, demoCompany, LoginMutation } from "./company";
+import { type Mailbox, startMailbox } from "./mail";
 import { startServer } from "./server";
 
 type Fixtures = {
@@ -8,11 +9,24 @@ type Fixtures = {
   openAs: (who: string | { email: string; password: string }, path: string) => Promise<Page>;
 };
 
-export const test = base.extend<Fixtures, { company: Company }>({
-  company: [
+export const test = base.extend<Fixtures, { mailbox: Mailbox; company: Company }>({
+  mailbox: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern
     async ({}, use) => {
-      const server = await startServer("--demo");
+      const mailbox = await startMailbox();
+      await use(mailbox);
+      await mailbox.stop();
+    },
+    { scope: "worker" },
+  ],
+
+  company: [
+    async ({ mailbox }, use) => {
+      const server = await startServer(["--demo"], {
+        MUSTER_SMTP_URL: mailbox.url,
+        MUSTER_MAIL_FROM: "muster@example.com",
+        MUSTER_ALLOW_NETWORKS: "127.0.0.0/8",
+      });
       try {
         await use(await demoCompany(server));
       } finally {
