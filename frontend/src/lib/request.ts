@@ -4,6 +4,8 @@ import { type Refusal, refusalOf } from "./refusal";
 
 export type Outcome<Data = unknown> = { data: Data; refusal?: undefined } | { data?: undefined; refusal: Refusal };
 
+const unanswered = new Set<Promise<unknown>>();
+
 /** Runs a mutation, and resolves once the screen shows its result. */
 export async function mutate<Data, Variables extends AnyVariables>(
   mutation: DocumentInput<Data, Variables>,
@@ -19,8 +21,13 @@ export async function send<Data, Variables extends AnyVariables>(
   mutation: DocumentInput<Data, Variables>,
   variables: NoInfer<Variables>,
 ): Promise<Outcome<Data>> {
-  return outcomeOf(await client.mutation(mutation, variables));
+  const answer = client.mutation(mutation, variables).toPromise();
+  unanswered.add(answer);
+  return outcomeOf(await answer.finally(() => unanswered.delete(answer)));
 }
+
+/** Resolves once the mutations that are now under way have their answers. */
+export const mutationsAnswered = () => Promise.all(unanswered);
 
 /** Runs a query once, past the cache. */
 export async function fetchFresh<Data, Variables extends AnyVariables>(

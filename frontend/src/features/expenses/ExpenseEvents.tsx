@@ -53,7 +53,8 @@ export function ExpenseEvents({ expense: { id, version, availableEvents } }: { e
           submitLabel="Reject"
           danger
           done="Expense rejected."
-          onSubmit={(reason) => mutate(RejectMutation, { id, version, reason })}
+          version={version}
+          onSubmit={(reason, openedOn) => mutate(RejectMutation, { id, version: openedOn, reason })}
           onClose={() => setRejecting(false)}
         />
       )}

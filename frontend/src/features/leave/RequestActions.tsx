@@ -36,7 +36,7 @@ export function RequestActions({ request, decisionsOnly }: { request: LeaveReque
   // Someone who approves others of the kind is shown why not this one.
   const approves = useCan()("LeaveRequest", "approve");
   const target = { id: request.id, expectedVersion: request.version };
-  const dialog = { label: "Reason", danger: true, onClose: () => setAsking(undefined) };
+  const dialog = { label: "Reason", danger: true, version: request.version, onClose: () => setAsking(undefined) };
 
   function fire(event: string) {
     if (event === "approve") return report(mutate(ApproveMutation, target), "Leave approved.");
@@ -65,7 +65,7 @@ export function RequestActions({ request, decisionsOnly }: { request: LeaveReque
           title="Reject this request"
           submitLabel="Reject"
           done="Request rejected."
-          onSubmit={(reason) => mutate(RejectMutation, { ...target, reason })}
+          onSubmit={(reason, expectedVersion) => mutate(RejectMutation, { id: request.id, reason, expectedVersion })}
         />
       )}
       {asking === "revoke" && (
@@ -74,7 +74,7 @@ export function RequestActions({ request, decisionsOnly }: { request: LeaveReque
           title="Revoke this leave"
           submitLabel="Revoke"
           done="Leave revoked. The days are given back."
-          onSubmit={(reason) => mutate(RevokeMutation, { ...target, reason })}
+          onSubmit={(reason, expectedVersion) => mutate(RevokeMutation, { id: request.id, reason, expectedVersion })}
         />
       )}
     </>

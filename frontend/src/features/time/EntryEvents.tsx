@@ -36,7 +36,7 @@ export function EntryEvents({ entry }: { entry: Entry }) {
   // Someone who approves others of the kind is shown why not this one.
   const approves = useCan()("TimeEntry", "approve");
   const target = { id: entry.id, expectedVersion: entry.version };
-  const dialog = { label: "Reason", danger: true, onClose: () => setAsking(undefined) };
+  const dialog = { label: "Reason", danger: true, version: entry.version, onClose: () => setAsking(undefined) };
 
   function fire(event: string) {
     if (event === "submit") return report(mutate(SubmitMutation, target), "Time submitted.");
@@ -64,7 +64,7 @@ export function EntryEvents({ entry }: { entry: Entry }) {
           title="Reject this entry"
           submitLabel="Reject"
           done="Entry rejected."
-          onSubmit={(notes) => mutate(RejectMutation, { ...target, notes })}
+          onSubmit={(notes, expectedVersion) => mutate(RejectMutation, { id: entry.id, notes, expectedVersion })}
         />
       )}
       {asking === "revoke" && (
@@ -73,7 +73,7 @@ export function EntryEvents({ entry }: { entry: Entry }) {
           title="Revoke this approval"
           submitLabel="Revoke"
           done="Approval revoked. The entry can be edited again."
-          onSubmit={(notes) => mutate(RevokeMutation, { ...target, notes })}
+          onSubmit={(notes, expectedVersion) => mutate(RevokeMutation, { id: entry.id, notes, expectedVersion })}
         />
       )}
     </>
