@@ -1,5 +1,6 @@
-import { PasswordInput, TextInput } from "@mantine/core";
+import { Anchor, PasswordInput, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
+import { Link } from "@tanstack/react-router";
 import { Form } from "@/components/Form";
 import { graphql } from "@/lib/graphql";
 import { send } from "@/lib/request";
@@ -38,6 +39,9 @@ export function SignInPage() {
         />
         <PasswordInput label="Password" autoComplete="current-password" required {...form.getInputProps("password")} />
       </Form>
+      <Anchor component={Link} to="/forgot" size="sm" display="block" ta="center" mt="md">
+        Forgot your password?
+      </Anchor>
     </Doorway>
   );
 }

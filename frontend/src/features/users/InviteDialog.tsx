@@ -6,6 +6,7 @@ import { RolesPicker } from "@/components/RolePickers";
 import { optional } from "@/lib/formValues";
 import { graphql } from "@/lib/graphql";
 import { mutate } from "@/lib/request";
+import { useMailConfigured } from "@/lib/useMailConfigured";
 import { useCan } from "@/lib/viewer";
 import { type Invitation, InvitationFields } from "./InvitationLink";
 
@@ -18,6 +19,7 @@ type Props = { onInvited: (invitation: Invitation | null) => void; onClose: () =
 
 export function InviteDialog({ onInvited, onClose }: Props) {
   const form = useForm({ initialValues: { name: "", email: "", roleIds: [] as string[], employeeId: "" } });
+  const mails = useMailConfigured();
 
   async function invite() {
     const input = { ...form.values, employeeId: optional(form.values.employeeId) };
@@ -29,7 +31,13 @@ export function InviteDialog({ onInvited, onClose }: Props) {
   return (
     <FormDialog title="Invite someone" form={form} submitLabel="Create invitation" onSubmit={invite} onClose={onClose}>
       <TextInput label="Name" required data-autofocus {...form.getInputProps("name")} />
-      <TextInput label="E-mail" type="email" required {...form.getInputProps("email")} />
+      <TextInput
+        label="E-mail"
+        description={mails ? "The invitation is mailed there." : "You will get a link to pass on."}
+        type="email"
+        required
+        {...form.getInputProps("email")}
+      />
       <RolesPicker
         label="Roles"
         description="With none chosen, they become a member. Staff hold Member beside their other roles."
