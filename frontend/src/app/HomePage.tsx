@@ -6,19 +6,22 @@ import { Panel } from "@/components/Panel";
 import { Split } from "@/components/Split";
 import { useMyQueues } from "@/features/approvals/decisions";
 import { WaitingForMe } from "@/features/approvals/WaitingForMe";
-import { HiringSummary } from "@/features/hiring/HiringSummary";
+import { MyExpensesTile } from "@/features/expenses/MyExpensesTile";
+import { HiringTile } from "@/features/hiring/HiringTile";
 import { AskForLeaveButton } from "@/features/leave/AskForLeave";
+import { AwayTile } from "@/features/leave/AwayTile";
 import { MyBalances } from "@/features/leave/MyBalances";
 import { MyComingLeave } from "@/features/leave/MyComingLeave";
 import { LogTimeButton } from "@/features/time/EntryDialog";
 import { MyWeekSummary } from "@/features/time/MyWeekSummary";
 import { formatShortDay } from "@/lib/days";
-import { useCan, useViewer } from "@/lib/viewer";
+import { useCan, useCanForOthers, useViewer } from "@/lib/viewer";
 import { approvalQueues } from "./approvalQueues";
 
 export function HomePage() {
   const { name, today, views, employee } = useViewer();
   const can = useCan();
+  const canForOthers = useCanForOthers();
   const shows = (view: string, object: string) => views.includes(view) && can(object, "read");
   const leave = shows("leave", "LeaveRequest");
   const time = shows("time", "TimeEntry");
@@ -26,12 +29,14 @@ export function HomePage() {
 
   const work = [
     queues.length > 0 && <WaitingForMe key="waiting" queues={queues} />,
+    shows("pipeline", "Candidate") && <HiringTile key="hiring" />,
+    leave && canForOthers("LeaveRequest", "read") && <AwayTile key="away" />,
     employee && leave && <MyComingLeave key="coming" employeeId={employee.id} />,
   ].filter(Boolean);
   const overview = [
     employee && time && <MyWeekSummary key="week" employeeId={employee.id} />,
     employee && shows("leave", "LeaveBalance") && <MyBalances key="balances" />,
-    shows("pipeline", "Candidate") && <HiringSummary key="hiring" />,
+    employee && shows("expenses", "Expense") && <MyExpensesTile key="expenses" employeeId={employee.id} />,
   ].filter(Boolean);
 
   return (
