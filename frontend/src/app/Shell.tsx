@@ -1,8 +1,11 @@
 import { Burger, Text } from "@mantine/core";
+import { IconInbox } from "@tabler/icons-react";
 import { Link } from "@tanstack/react-router";
-import { lazy, type ReactNode, Suspense, useState } from "react";
+import { type ComponentType, lazy, type ReactNode, Suspense, useState } from "react";
 import { Brand } from "@/components/Brand";
 import { Initials } from "@/components/Initials";
+import { UnreadCount } from "@/features/inbox/UnreadCount";
+import { useHasInbox } from "@/features/inbox/useUnread";
 import { VisitBanner } from "@/features/organizations/VisitBanner";
 import { useSession } from "@/lib/viewer";
 import { useQuestion } from "@/lib/why";
@@ -10,11 +13,16 @@ import { type MenuItem, menuFor } from "./menu";
 import classes from "./Shell.module.css";
 
 const Switcher = lazy(() => import("@/features/organizations/Switcher"));
+// If its script cannot be fetched, the page goes on without it.
+const LiveUpdates = lazy<ComponentType>(() =>
+  import("@/features/live/LiveUpdates").catch(() => ({ default: () => null })),
+);
 const WhyDialog = lazy(() => import("./WhyDialog"));
 
 export function Shell({ children }: { children: ReactNode }) {
   const { viewer, myOrganizations } = useSession();
   const question = useQuestion();
+  const hasInbox = useHasInbox();
   const canSwitch = myOrganizations.length > 1 || viewer.isPlatformAdmin || viewer.isPlatformStaff;
   const brand = <Brand name={viewer.organization.name} />;
   const [opened, setOpened] = useState(false);
@@ -29,6 +37,12 @@ export function Shell({ children }: { children: ReactNode }) {
           <Suspense fallback={brand}>
             {canSwitch ? <Switcher className={classes.switcher} onLeave={close} /> : brand}
           </Suspense>
+          {hasInbox && !opened && (
+            <Link to="/inbox" className={classes.inbox}>
+              <IconInbox size={20} stroke={1.7} role="img" aria-label="Inbox" />
+              <UnreadCount />
+            </Link>
+          )}
           <Burger
             hiddenFrom="sm"
             size="sm"
@@ -39,7 +53,7 @@ export function Shell({ children }: { children: ReactNode }) {
           />
         </div>
         <nav aria-label="Main" className={classes.menu}>
-          {menuFor(viewer.views).map(({ title, items }) => (
+          {menuFor(hasInbox ? [...viewer.views, "inbox"] : viewer.views).map(({ title, items }) => (
             <div key={title ?? ""}>
               {title && <div className={classes.section}>{title}</div>}
               {items.map((item) => (
@@ -64,6 +78,9 @@ export function Shell({ children }: { children: ReactNode }) {
         {viewer.visiting && <VisitBanner />}
         {children}
       </main>
+      <Suspense>
+        <LiveUpdates key={`${viewer.organization.id} ${viewer.user?.id}`} />
+      </Suspense>
       <Suspense>{question && <WhyDialog {...question} />}</Suspense>
     </div>
   );
@@ -74,6 +91,7 @@ function MenuLink({ item, onClick }: { item: MenuItem; onClick: () => void }) {
     <Link to={item.path} reloadDocument={item.external} className={classes.link} onClick={onClick}>
       <item.icon size={17} stroke={1.7} aria-hidden />
       {item.label}
+      {item.view === "inbox" && <UnreadCount />}
     </Link>
   );
 }

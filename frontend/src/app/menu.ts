@@ -6,10 +6,12 @@ import {
   IconClock,
   IconHome,
   IconId,
+  IconInbox,
   IconKey,
   IconLayoutKanban,
   IconListSearch,
   IconReceipt,
+  IconSend,
   IconSettings,
   IconShieldLock,
   IconTable,
@@ -25,6 +27,7 @@ const sections: { title?: string; items: MenuItem[] }[] = [
   {
     items: [
       { view: "home", label: "Home", path: "/", icon: IconHome },
+      { view: "inbox", label: "Inbox", path: "/inbox", icon: IconInbox },
       { view: "approvals", label: "Approvals", path: "/approvals", icon: IconChecks },
       { view: "pipeline", label: "Pipeline", path: "/pipeline", icon: IconLayoutKanban },
       { view: "leave", label: "Leave", path: "/leave", icon: IconBeach },
@@ -47,6 +50,7 @@ const sections: { title?: string; items: MenuItem[] }[] = [
       { view: "roles", label: "Roles", path: "/roles", icon: IconShieldLock },
       { view: "users", label: "Users", path: "/users", icon: IconId },
       { view: "keys", label: "Keys and devices", path: "/keys", icon: IconKey },
+      { view: "deliveries", label: "Deliveries", path: "/deliveries", icon: IconSend },
       { view: "audit", label: "Audit log", path: "/audit", icon: IconListSearch },
       { view: "settings", label: "Settings", path: "/settings", icon: IconSettings },
       { view: "playground", label: "API playground", path: "/playground", icon: IconTerminal2, external: true },

@@ -22,9 +22,12 @@ function page<Path extends string>(path: Path, view: string | undefined, compone
 const routeTree = root.addChildren([
   open("/setup", lazy(() => import("@/features/auth/SetupPage"), "SetupPage")),
   open("/invite", lazy(() => import("@/features/auth/InvitationPage"), "InvitationPage")),
+  open("/forgot", lazy(() => import("@/features/auth/ForgotPasswordPage"), "ForgotPasswordPage")),
+  open("/reset", lazy(() => import("@/features/auth/ResetPasswordPage"), "ResetPasswordPage")),
   open("/kiosk", lazy(() => import("@/features/kiosk/KioskPage"), "KioskPage")),
   signedIn.addChildren([
     page("/", "home", lazy(() => import("./HomePage"), "HomePage")),
+    page("/inbox", undefined, lazy(() => import("@/features/inbox/InboxPage"), "InboxPage")),
     page("/approvals", "approvals", lazy(() => import("./ApprovalsPage"), "ApprovalsPage")),
     page("/pipeline", "pipeline", lazy(() => import("@/features/hiring/PipelinePage"), "PipelinePage")),
     page("/pipeline/postings", "pipeline", lazy(() => import("@/features/hiring/PostingsPage"), "PostingsPage")),
@@ -44,6 +47,7 @@ const routeTree = root.addChildren([
     page("/roles/$id", "roles", lazy(() => import("@/features/roles/RolePage"), "RolePage")),
     page("/users", "users", lazy(() => import("@/features/users/UsersPage"), "UsersPage")),
     page("/keys", "keys", lazy(() => import("@/features/keys/KeysPage"), "KeysPage")),
+    page("/deliveries", "deliveries", lazy(() => import("@/features/deliveries/DeliveriesPage"), "DeliveriesPage")),
     page("/audit", "audit", lazy(() => import("@/features/audit/AuditPage"), "AuditPage")),
     page("/settings", "settings", lazy(() => import("@/features/settings/SettingsPage"), "SettingsPage")),
     page("/platform", undefined, lazy(() => import("@/features/organizations/PlatformPage"), "PlatformPage")),

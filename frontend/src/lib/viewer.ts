@@ -10,6 +10,7 @@ export const SessionQuery = graphql(`
       today
       timeLockedThrough
       views
+      modules
       visiting
       isPlatformAdmin
       isPlatformStaff

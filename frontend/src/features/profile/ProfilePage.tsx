@@ -12,6 +12,7 @@ import { useViewer } from "@/lib/viewer";
 import { Account } from "./Account";
 import { ChangePassword } from "./ChangePassword";
 import { PersonalTokens } from "./PersonalTokens";
+import { RoutineMail } from "./RoutineMail";
 
 const LogoutMutation = graphql("mutation Logout { logout }");
 
@@ -54,6 +55,7 @@ export function ProfilePage() {
         }
       >
         {!visiting && <Account />}
+        {!visiting && <RoutineMail />}
         <Panel title="Your roles" padded>
           <Group gap={6}>
             {roles.map((role) => (

@@ -1,0 +1,85 @@
+import { ActionIcon, Menu } from "@mantine/core";
+import { IconDots } from "@tabler/icons-react";
+import { useNavigate } from "@tanstack/react-router";
+import { useState } from "react";
+import { FormDialog } from "@/components/Dialog";
+import { Row } from "@/components/Row";
+import { Tag } from "@/components/Tag";
+import type { AccessObject } from "@/lib/accessObjects";
+import { formatRoles } from "@/lib/format";
+import { graphql } from "@/lib/graphql";
+import { report } from "@/lib/notify";
+import { mutate } from "@/lib/request";
+import { useCan } from "@/lib/viewer";
+import { ChannelIcon } from "./ChannelIcon";
+import { labelEvent } from "./eventChoices";
+import { WebhookDialog } from "./WebhookDialog";
+import { UpdateMutation, type Webhook } from "./webhook";
+
+const DeleteMutation = graphql("mutation DeleteWebhook($id: ID!) { deleteWebhook(id: $id) }");
+
+export function WebhookRow({ webhook, objects }: { webhook: Webhook; objects: AccessObject[] }) {
+  const { id, name, format, host, events, denials, roles, active } = webhook;
+  const can = useCan();
+  const navigate = useNavigate();
+  const [dialog, setDialog] = useState<"edit" | "delete">();
+  const close = () => setDialog(undefined);
+  const showLog = () => navigate({ to: ".", search: { webhook: id } });
+  const toggle = () =>
+    report(
+      mutate(UpdateMutation, { id, input: { active: !active } }),
+      `“${name}” is ${active ? "paused" : "on again"}.`,
+    );
+
+  const actions = [
+    { label: "Show its deliveries", offered: can("Delivery", "read"), run: showLog },
+    { label: "Edit", offered: can("Webhook", "update"), run: () => setDialog("edit") },
+    { label: active ? "Pause" : "Resume", offered: can("Webhook", "update"), run: toggle },
+    { label: "Delete", offered: can("Webhook", "delete"), run: () => setDialog("delete") },
+  ].filter(({ offered }) => offered);
+
+  return (
+    <Row
+      leading={<ChannelIcon channel={format === "SLACK" ? "SLACK" : "WEBHOOK"} />}
+      title={name}
+      detail={
+        <>
+          <div>{events.map((event) => labelEvent(objects, event)).join(" · ")}</div>
+          To {host} · {roles.length > 0 ? `reads as ${formatRoles(roles)}` : "has no role to read with"}
+        </>
+      }
+    >
+      {denials && <Tag>With denials</Tag>}
+      {active ? <Tag color="green">On</Tag> : <Tag color="amber">Paused</Tag>}
+      {actions.length > 0 && (
+        <Menu position="bottom-end" shadow="md">
+          <Menu.Target>
+            <ActionIcon aria-label={`Actions for ${name}`}>
+              <IconDots size={16} aria-hidden />
+            </ActionIcon>
+          </Menu.Target>
+          <Menu.Dropdown>
+            {actions.map(({ label, run }) => (
+              <Menu.Item key={label} onClick={run}>
+                {label}
+              </Menu.Item>
+            ))}
+          </Menu.Dropdown>
+        </Menu>
+      )}
+      {dialog === "edit" && <WebhookDialog webhook={webhook} objects={objects} onClose={close} />}
+      {dialog === "delete" && (
+        <FormDialog
+          title={`Delete “${name}”?`}
+          submitLabel="Delete"
+          danger
+          done={`“${name}” is deleted.`}
+          onSubmit={() => mutate(DeleteMutation, { id })}
+          onClose={close}
+        >
+          Its deliveries go with it. This cannot be undone; to stop it for a while, pause it.
+        </FormDialog>
+      )}
+    </Row>
+  );
+}
