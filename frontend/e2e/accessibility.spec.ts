@@ -22,6 +22,7 @@ const paths = [
   "/users",
   "/keys",
   "/audit?kind=JobPosting",
+  "/deliveries",
   "/settings",
   "/profile",
 ];

@@ -16,7 +16,7 @@ export async function signIn(page: Page, { email, password }: { email: string; p
 }
 
 /** Sends the open dialog's form, and waits for the server to accept it. */
-export async function submit(page: Page, label: string) {
+export async function submit(page: Page, label: string | RegExp) {
   await button(page.getByRole("dialog"), label).click();
   await expect(page.getByRole("dialog")).toBeHidden();
 }
