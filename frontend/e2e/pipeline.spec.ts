@@ -16,7 +16,6 @@ test("a drag works, a deny in the grid refuses the next one, and undo allows it 
   await submit(page, "Move to screening");
   await expect(row(region(page, "Screening"), first.name)).toBeVisible();
 
-  // The board stays open in its tab, and so knows nothing of the deny.
   const grid = await page.context().newPage();
   await grid.goto("/access?search=candidates");
   const screen = cell(grid, "Owner", "Candidates: Screen");

@@ -53,14 +53,16 @@ export function Shell({ children }: { children: ReactNode }) {
           />
         </div>
         <nav aria-label="Main" className={classes.menu}>
-          {menuFor(hasInbox ? [...viewer.views, "inbox"] : viewer.views).map(({ title, items }) => (
-            <div key={title ?? ""}>
-              {title && <div className={classes.section}>{title}</div>}
-              {items.map((item) => (
-                <MenuLink key={item.view} item={item} onClick={close} />
-              ))}
-            </div>
-          ))}
+          <div className={classes.sections}>
+            {menuFor(hasInbox ? [...viewer.views, "inbox"] : viewer.views).map(({ title, items }) => (
+              <div key={title ?? ""}>
+                {title && <div className={classes.section}>{title}</div>}
+                {items.map((item) => (
+                  <MenuLink key={item.view} item={item} onClick={close} />
+                ))}
+              </div>
+            ))}
+          </div>
           <Link to="/profile" className={`${classes.link} ${classes.profile}`} onClick={close}>
             <Initials name={viewer.name} size={28} />
             <div>

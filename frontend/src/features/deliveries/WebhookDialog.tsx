@@ -74,7 +74,7 @@ export function WebhookDialog({ webhook, objects, onClose }: Props) {
           {...form.getInputProps("url")}
         />
         {!webhook && (
-          <Radio.Group label="It is sent" {...form.getInputProps("format")}>
+          <Radio.Group label="Format" {...form.getInputProps("format")}>
             <Group mt={6}>
               <Radio value="STANDARD" label="Signed JSON" />
               <Radio value="SLACK" label="A Slack message" />
