@@ -92,8 +92,8 @@ linters:
             - { pkg: muster/graph, desc: "imports point down the layers, never up" }
         foundations:
           list-mode: lax
-          files: ["${base-path}/internal/people/**", "${base-path}/internal/identity/**", "${base-path}/internal/roles/**", "!$test"]
-          allow: [muster/internal/people, muster/internal/identity, muster/internal/roles, muster/internal/engine, muster/internal/access, muster/internal/lifecycle, muster/ent, muster/internal/postgres, muster/internal/fault, muster/internal/day, muster/internal/ids]
+          files: ["${base-path}/internal/people/**", "${base-path}/internal/identity/**", "${base-path}/internal/roles/**", "${base-path}/internal/notify/**", "${base-path}/internal/live/**", "!$test"]
+          allow: [muster/internal/notify, muster/internal/live, muster/internal/people, muster/internal/identity, muster/internal/roles, muster/internal/engine, muster/internal/access, muster/internal/lifecycle, muster/ent, muster/internal/postgres, muster/internal/fault, muster/internal/day, muster/internal/ids]
           deny: &upward
             - { pkg: muster/, desc: "imports point down the layers, never up" }
         engine:

@@ -66,6 +66,16 @@ type Candidate struct {
 	EmployeeID uuid.UUID `json:"employee_id,omitempty"`
 	// AssignedToID holds the value of the "assigned_to_id" field.
 	AssignedToID uuid.UUID `json:"assigned_to_id,omitempty"`
+	// Resume holds the value of the "resume" field.
+	Resume json.RawMessage `json:"resume,omitempty"`
+	// Position holds the value of the "position" field.
+	Position decimal.Decimal `json:"position,omitempty"`
+	// Reached holds the value of the "reached" field.
+	Reached int64 `json:"reached,omitempty"`
+	// ConsentedAt holds the value of the "consented_at" field.
+	ConsentedAt *time.Time `json:"consented_at,omitempty"`
+	// ErasedAt holds the value of the "erased_at" field.
+	ErasedAt *time.Time `json:"erased_at,omitempty"`
 	// CustomFields holds the value of the "custom_fields" field.
 	CustomFields json.RawMessage `json:"custom_fields,omitempty"`
 	selectValues sql.SelectValues
@@ -78,13 +88,15 @@ func (*Candidate) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case candidate.FieldOfferedSalary:
 			values[i] = &sql.NullScanner{S: new(decimal.Decimal)}
-		case candidate.FieldCustomFields:
+		case candidate.FieldResume, candidate.FieldCustomFields:
 			values[i] = new([]byte)
-		case candidate.FieldVersion:
+		case candidate.FieldPosition:
+			values[i] = new(decimal.Decimal)
+		case candidate.FieldVersion, candidate.FieldReached:
 			values[i] = new(sql.NullInt64)
 		case candidate.FieldStatus, candidate.FieldFullName, candidate.FieldEmail, candidate.FieldPhone, candidate.FieldResumeText, candidate.FieldScreeningNotes, candidate.FieldInterviewNotes, candidate.FieldOfferedCurrency, candidate.FieldRejectionReason:
 			values[i] = new(sql.NullString)
-		case candidate.FieldCreatedAt, candidate.FieldOfferExpiryDate, candidate.FieldProposedStartDate, candidate.FieldAppliedOn, candidate.FieldHiredOn, candidate.FieldHiredAt, candidate.FieldRejectedAt:
+		case candidate.FieldCreatedAt, candidate.FieldOfferExpiryDate, candidate.FieldProposedStartDate, candidate.FieldAppliedOn, candidate.FieldHiredOn, candidate.FieldHiredAt, candidate.FieldRejectedAt, candidate.FieldConsentedAt, candidate.FieldErasedAt:
 			values[i] = new(sql.NullTime)
 		case candidate.FieldID, candidate.FieldOrganizationID, candidate.FieldCreatedBy, candidate.FieldJobPostingID, candidate.FieldEmployeeID, candidate.FieldAssignedToID:
 			values[i] = new(uuid.UUID)
@@ -253,6 +265,40 @@ func (_m *Candidate) assignValues(columns []string, values []any) error {
 			} else if value != nil {
 				_m.AssignedToID = *value
 			}
+		case candidate.FieldResume:
+			if value, ok := values[i].(*[]byte); !ok {
+				return fmt.Errorf("unexpected type %T for field resume", values[i])
+			} else if value != nil && len(*value) > 0 {
+				if err := json.Unmarshal(*value, &_m.Resume); err != nil {
+					return fmt.Errorf("unmarshal field resume: %w", err)
+				}
+			}
+		case candidate.FieldPosition:
+			if value, ok := values[i].(*decimal.Decimal); !ok {
+				return fmt.Errorf("unexpected type %T for field position", values[i])
+			} else if value != nil {
+				_m.Position = *value
+			}
+		case candidate.FieldReached:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field reached", values[i])
+			} else if value.Valid {
+				_m.Reached = value.Int64
+			}
+		case candidate.FieldConsentedAt:
+			if value, ok := values[i].(*sql.NullTime); !ok {
+				return fmt.Errorf("unexpected type %T for field consented_at", values[i])
+			} else if value.Valid {
+				_m.ConsentedAt = new(time.Time)
+				*_m.ConsentedAt = value.Time
+			}
+		case candidate.FieldErasedAt:
+			if value, ok := values[i].(*sql.NullTime); !ok {
+				return fmt.Errorf("unexpected type %T for field erased_at", values[i])
+			} else if value.Valid {
+				_m.ErasedAt = new(time.Time)
+				*_m.ErasedAt = value.Time
+			}
 		case candidate.FieldCustomFields:
 			if value, ok := values[i].(*[]byte); !ok {
 				return fmt.Errorf("unexpected type %T for field custom_fields", values[i])
@@ -377,6 +423,25 @@ func (_m *Candidate) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("assigned_to_id=")
 	builder.WriteString(fmt.Sprintf("%v", _m.AssignedToID))
+	builder.WriteString(", ")
+	builder.WriteString("resume=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Resume))
+	builder.WriteString(", ")
+	builder.WriteString("position=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Position))
+	builder.WriteString(", ")
+	builder.WriteString("reached=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Reached))
+	builder.WriteString(", ")
+	if v := _m.ConsentedAt; v != nil {
+		builder.WriteString("consented_at=")
+		builder.WriteString(v.Format(time.ANSIC))
+	}
+	builder.WriteString(", ")
+	if v := _m.ErasedAt; v != nil {
+		builder.WriteString("erased_at=")
+		builder.WriteString(v.Format(time.ANSIC))
+	}
 	builder.WriteString(", ")
 	builder.WriteString("custom_fields=")
 	builder.WriteString(fmt.Sprintf("%v", _m.CustomFields))

@@ -281,6 +281,52 @@ func (_c *CandidateCreate) SetNillableAssignedToID(v *uuid.UUID) *CandidateCreat
 	return _c
 }
 
+// SetResume sets the "resume" field.
+func (_c *CandidateCreate) SetResume(v json.RawMessage) *CandidateCreate {
+	_c.mutation.SetResume(v)
+	return _c
+}
+
+// SetPosition sets the "position" field.
+func (_c *CandidateCreate) SetPosition(v decimal.Decimal) *CandidateCreate {
+	_c.mutation.SetPosition(v)
+	return _c
+}
+
+// SetReached sets the "reached" field.
+func (_c *CandidateCreate) SetReached(v int64) *CandidateCreate {
+	_c.mutation.SetReached(v)
+	return _c
+}
+
+// SetConsentedAt sets the "consented_at" field.
+func (_c *CandidateCreate) SetConsentedAt(v time.Time) *CandidateCreate {
+	_c.mutation.SetConsentedAt(v)
+	return _c
+}
+
+// SetNillableConsentedAt sets the "consented_at" field if the given value is not nil.
+func (_c *CandidateCreate) SetNillableConsentedAt(v *time.Time) *CandidateCreate {
+	if v != nil {
+		_c.SetConsentedAt(*v)
+	}
+	return _c
+}
+
+// SetErasedAt sets the "erased_at" field.
+func (_c *CandidateCreate) SetErasedAt(v time.Time) *CandidateCreate {
+	_c.mutation.SetErasedAt(v)
+	return _c
+}
+
+// SetNillableErasedAt sets the "erased_at" field if the given value is not nil.
+func (_c *CandidateCreate) SetNillableErasedAt(v *time.Time) *CandidateCreate {
+	if v != nil {
+		_c.SetErasedAt(*v)
+	}
+	return _c
+}
+
 // SetCustomFields sets the "custom_fields" field.
 func (_c *CandidateCreate) SetCustomFields(v json.RawMessage) *CandidateCreate {
 	_c.mutation.SetCustomFields(v)
@@ -367,6 +413,12 @@ func (_c *CandidateCreate) check() error {
 	}
 	if _, ok := _c.mutation.AppliedOn(); !ok {
 		return &ValidationError{Name: "applied_on", err: errors.New(`ent: missing required field "Candidate.applied_on"`)}
+	}
+	if _, ok := _c.mutation.Position(); !ok {
+		return &ValidationError{Name: "position", err: errors.New(`ent: missing required field "Candidate.position"`)}
+	}
+	if _, ok := _c.mutation.Reached(); !ok {
+		return &ValidationError{Name: "reached", err: errors.New(`ent: missing required field "Candidate.reached"`)}
 	}
 	return nil
 }
@@ -494,6 +546,26 @@ func (_c *CandidateCreate) createSpec() (*Candidate, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.AssignedToID(); ok {
 		_spec.SetField(candidate.FieldAssignedToID, field.TypeUUID, value)
 		_node.AssignedToID = value
+	}
+	if value, ok := _c.mutation.Resume(); ok {
+		_spec.SetField(candidate.FieldResume, field.TypeJSON, value)
+		_node.Resume = value
+	}
+	if value, ok := _c.mutation.Position(); ok {
+		_spec.SetField(candidate.FieldPosition, field.TypeOther, value)
+		_node.Position = value
+	}
+	if value, ok := _c.mutation.Reached(); ok {
+		_spec.SetField(candidate.FieldReached, field.TypeInt64, value)
+		_node.Reached = value
+	}
+	if value, ok := _c.mutation.ConsentedAt(); ok {
+		_spec.SetField(candidate.FieldConsentedAt, field.TypeTime, value)
+		_node.ConsentedAt = &value
+	}
+	if value, ok := _c.mutation.ErasedAt(); ok {
+		_spec.SetField(candidate.FieldErasedAt, field.TypeTime, value)
+		_node.ErasedAt = &value
 	}
 	if value, ok := _c.mutation.CustomFields(); ok {
 		_spec.SetField(candidate.FieldCustomFields, field.TypeJSON, value)

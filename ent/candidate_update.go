@@ -437,6 +437,99 @@ func (_u *CandidateUpdate) ClearAssignedToID() *CandidateUpdate {
 	return _u
 }
 
+// SetResume sets the "resume" field.
+func (_u *CandidateUpdate) SetResume(v json.RawMessage) *CandidateUpdate {
+	_u.mutation.SetResume(v)
+	return _u
+}
+
+// AppendResume appends value to the "resume" field.
+func (_u *CandidateUpdate) AppendResume(v json.RawMessage) *CandidateUpdate {
+	_u.mutation.AppendResume(v)
+	return _u
+}
+
+// ClearResume clears the value of the "resume" field.
+func (_u *CandidateUpdate) ClearResume() *CandidateUpdate {
+	_u.mutation.ClearResume()
+	return _u
+}
+
+// SetPosition sets the "position" field.
+func (_u *CandidateUpdate) SetPosition(v decimal.Decimal) *CandidateUpdate {
+	_u.mutation.SetPosition(v)
+	return _u
+}
+
+// SetNillablePosition sets the "position" field if the given value is not nil.
+func (_u *CandidateUpdate) SetNillablePosition(v *decimal.Decimal) *CandidateUpdate {
+	if v != nil {
+		_u.SetPosition(*v)
+	}
+	return _u
+}
+
+// SetReached sets the "reached" field.
+func (_u *CandidateUpdate) SetReached(v int64) *CandidateUpdate {
+	_u.mutation.ResetReached()
+	_u.mutation.SetReached(v)
+	return _u
+}
+
+// SetNillableReached sets the "reached" field if the given value is not nil.
+func (_u *CandidateUpdate) SetNillableReached(v *int64) *CandidateUpdate {
+	if v != nil {
+		_u.SetReached(*v)
+	}
+	return _u
+}
+
+// AddReached adds value to the "reached" field.
+func (_u *CandidateUpdate) AddReached(v int64) *CandidateUpdate {
+	_u.mutation.AddReached(v)
+	return _u
+}
+
+// SetConsentedAt sets the "consented_at" field.
+func (_u *CandidateUpdate) SetConsentedAt(v time.Time) *CandidateUpdate {
+	_u.mutation.SetConsentedAt(v)
+	return _u
+}
+
+// SetNillableConsentedAt sets the "consented_at" field if the given value is not nil.
+func (_u *CandidateUpdate) SetNillableConsentedAt(v *time.Time) *CandidateUpdate {
+	if v != nil {
+		_u.SetConsentedAt(*v)
+	}
+	return _u
+}
+
+// ClearConsentedAt clears the value of the "consented_at" field.
+func (_u *CandidateUpdate) ClearConsentedAt() *CandidateUpdate {
+	_u.mutation.ClearConsentedAt()
+	return _u
+}
+
+// SetErasedAt sets the "erased_at" field.
+func (_u *CandidateUpdate) SetErasedAt(v time.Time) *CandidateUpdate {
+	_u.mutation.SetErasedAt(v)
+	return _u
+}
+
+// SetNillableErasedAt sets the "erased_at" field if the given value is not nil.
+func (_u *CandidateUpdate) SetNillableErasedAt(v *time.Time) *CandidateUpdate {
+	if v != nil {
+		_u.SetErasedAt(*v)
+	}
+	return _u
+}
+
+// ClearErasedAt clears the value of the "erased_at" field.
+func (_u *CandidateUpdate) ClearErasedAt() *CandidateUpdate {
+	_u.mutation.ClearErasedAt()
+	return _u
+}
+
 // SetCustomFields sets the "custom_fields" field.
 func (_u *CandidateUpdate) SetCustomFields(v json.RawMessage) *CandidateUpdate {
 	_u.mutation.SetCustomFields(v)
@@ -609,6 +702,38 @@ func (_u *CandidateUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if _u.mutation.AssignedToIDCleared() {
 		_spec.ClearField(candidate.FieldAssignedToID, field.TypeUUID)
+	}
+	if value, ok := _u.mutation.Resume(); ok {
+		_spec.SetField(candidate.FieldResume, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedResume(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, candidate.FieldResume, value)
+		})
+	}
+	if _u.mutation.ResumeCleared() {
+		_spec.ClearField(candidate.FieldResume, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.Position(); ok {
+		_spec.SetField(candidate.FieldPosition, field.TypeOther, value)
+	}
+	if value, ok := _u.mutation.Reached(); ok {
+		_spec.SetField(candidate.FieldReached, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedReached(); ok {
+		_spec.AddField(candidate.FieldReached, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.ConsentedAt(); ok {
+		_spec.SetField(candidate.FieldConsentedAt, field.TypeTime, value)
+	}
+	if _u.mutation.ConsentedAtCleared() {
+		_spec.ClearField(candidate.FieldConsentedAt, field.TypeTime)
+	}
+	if value, ok := _u.mutation.ErasedAt(); ok {
+		_spec.SetField(candidate.FieldErasedAt, field.TypeTime, value)
+	}
+	if _u.mutation.ErasedAtCleared() {
+		_spec.ClearField(candidate.FieldErasedAt, field.TypeTime)
 	}
 	if value, ok := _u.mutation.CustomFields(); ok {
 		_spec.SetField(candidate.FieldCustomFields, field.TypeJSON, value)
@@ -1046,6 +1171,99 @@ func (_u *CandidateUpdateOne) ClearAssignedToID() *CandidateUpdateOne {
 	return _u
 }
 
+// SetResume sets the "resume" field.
+func (_u *CandidateUpdateOne) SetResume(v json.RawMessage) *CandidateUpdateOne {
+	_u.mutation.SetResume(v)
+	return _u
+}
+
+// AppendResume appends value to the "resume" field.
+func (_u *CandidateUpdateOne) AppendResume(v json.RawMessage) *CandidateUpdateOne {
+	_u.mutation.AppendResume(v)
+	return _u
+}
+
+// ClearResume clears the value of the "resume" field.
+func (_u *CandidateUpdateOne) ClearResume() *CandidateUpdateOne {
+	_u.mutation.ClearResume()
+	return _u
+}
+
+// SetPosition sets the "position" field.
+func (_u *CandidateUpdateOne) SetPosition(v decimal.Decimal) *CandidateUpdateOne {
+	_u.mutation.SetPosition(v)
+	return _u
+}
+
+// SetNillablePosition sets the "position" field if the given value is not nil.
+func (_u *CandidateUpdateOne) SetNillablePosition(v *decimal.Decimal) *CandidateUpdateOne {
+	if v != nil {
+		_u.SetPosition(*v)
+	}
+	return _u
+}
+
+// SetReached sets the "reached" field.
+func (_u *CandidateUpdateOne) SetReached(v int64) *CandidateUpdateOne {
+	_u.mutation.ResetReached()
+	_u.mutation.SetReached(v)
+	return _u
+}
+
+// SetNillableReached sets the "reached" field if the given value is not nil.
+func (_u *CandidateUpdateOne) SetNillableReached(v *int64) *CandidateUpdateOne {
+	if v != nil {
+		_u.SetReached(*v)
+	}
+	return _u
+}
+
+// AddReached adds value to the "reached" field.
+func (_u *CandidateUpdateOne) AddReached(v int64) *CandidateUpdateOne {
+	_u.mutation.AddReached(v)
+	return _u
+}
+
+// SetConsentedAt sets the "consented_at" field.
+func (_u *CandidateUpdateOne) SetConsentedAt(v time.Time) *CandidateUpdateOne {
+	_u.mutation.SetConsentedAt(v)
+	return _u
+}
+
+// SetNillableConsentedAt sets the "consented_at" field if the given value is not nil.
+func (_u *CandidateUpdateOne) SetNillableConsentedAt(v *time.Time) *CandidateUpdateOne {
+	if v != nil {
+		_u.SetConsentedAt(*v)
+	}
+	return _u
+}
+
+// ClearConsentedAt clears the value of the "consented_at" field.
+func (_u *CandidateUpdateOne) ClearConsentedAt() *CandidateUpdateOne {
+	_u.mutation.ClearConsentedAt()
+	return _u
+}
+
+// SetErasedAt sets the "erased_at" field.
+func (_u *CandidateUpdateOne) SetErasedAt(v time.Time) *CandidateUpdateOne {
+	_u.mutation.SetErasedAt(v)
+	return _u
+}
+
+// SetNillableErasedAt sets the "erased_at" field if the given value is not nil.
+func (_u *CandidateUpdateOne) SetNillableErasedAt(v *time.Time) *CandidateUpdateOne {
+	if v != nil {
+		_u.SetErasedAt(*v)
+	}
+	return _u
+}
+
+// ClearErasedAt clears the value of the "erased_at" field.
+func (_u *CandidateUpdateOne) ClearErasedAt() *CandidateUpdateOne {
+	_u.mutation.ClearErasedAt()
+	return _u
+}
+
 // SetCustomFields sets the "custom_fields" field.
 func (_u *CandidateUpdateOne) SetCustomFields(v json.RawMessage) *CandidateUpdateOne {
 	_u.mutation.SetCustomFields(v)
@@ -1248,6 +1466,38 @@ func (_u *CandidateUpdateOne) sqlSave(ctx context.Context) (_node *Candidate, er
 	}
 	if _u.mutation.AssignedToIDCleared() {
 		_spec.ClearField(candidate.FieldAssignedToID, field.TypeUUID)
+	}
+	if value, ok := _u.mutation.Resume(); ok {
+		_spec.SetField(candidate.FieldResume, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedResume(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, candidate.FieldResume, value)
+		})
+	}
+	if _u.mutation.ResumeCleared() {
+		_spec.ClearField(candidate.FieldResume, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.Position(); ok {
+		_spec.SetField(candidate.FieldPosition, field.TypeOther, value)
+	}
+	if value, ok := _u.mutation.Reached(); ok {
+		_spec.SetField(candidate.FieldReached, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedReached(); ok {
+		_spec.AddField(candidate.FieldReached, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.ConsentedAt(); ok {
+		_spec.SetField(candidate.FieldConsentedAt, field.TypeTime, value)
+	}
+	if _u.mutation.ConsentedAtCleared() {
+		_spec.ClearField(candidate.FieldConsentedAt, field.TypeTime)
+	}
+	if value, ok := _u.mutation.ErasedAt(); ok {
+		_spec.SetField(candidate.FieldErasedAt, field.TypeTime, value)
+	}
+	if _u.mutation.ErasedAtCleared() {
+		_spec.ClearField(candidate.FieldErasedAt, field.TypeTime)
 	}
 	if value, ok := _u.mutation.CustomFields(); ok {
 		_spec.SetField(candidate.FieldCustomFields, field.TypeJSON, value)

@@ -18,6 +18,7 @@ import (
 	"muster/ent/cell"
 	"muster/ent/customfield"
 	"muster/ent/delegation"
+	"muster/ent/delivery"
 	"muster/ent/department"
 	"muster/ent/employee"
 	"muster/ent/event"
@@ -25,6 +26,7 @@ import (
 	"muster/ent/fieldoverride"
 	"muster/ent/file"
 	"muster/ent/formerlink"
+	"muster/ent/hiringsetting"
 	"muster/ent/holiday"
 	"muster/ent/holidaycalendar"
 	"muster/ent/invitation"
@@ -33,8 +35,11 @@ import (
 	"muster/ent/leaverequest"
 	"muster/ent/leaverule"
 	"muster/ent/leavetype"
+	"muster/ent/mailoptout"
+	"muster/ent/notification"
 	"muster/ent/organization"
 	"muster/ent/project"
+	"muster/ent/ratelimit"
 	"muster/ent/receiptlimit"
 	"muster/ent/recordrule"
 	"muster/ent/role"
@@ -44,6 +49,7 @@ import (
 	"muster/ent/timeentry"
 	"muster/ent/token"
 	"muster/ent/user"
+	"muster/ent/webhook"
 	"muster/ent/workschedule"
 
 	"entgo.io/ent"
@@ -71,6 +77,8 @@ type Client struct {
 	CustomField *CustomFieldClient
 	// Delegation is the client for interacting with the Delegation builders.
 	Delegation *DelegationClient
+	// Delivery is the client for interacting with the Delivery builders.
+	Delivery *DeliveryClient
 	// Department is the client for interacting with the Department builders.
 	Department *DepartmentClient
 	// Employee is the client for interacting with the Employee builders.
@@ -85,6 +93,8 @@ type Client struct {
 	File *FileClient
 	// FormerLink is the client for interacting with the FormerLink builders.
 	FormerLink *FormerLinkClient
+	// HiringSetting is the client for interacting with the HiringSetting builders.
+	HiringSetting *HiringSettingClient
 	// Holiday is the client for interacting with the Holiday builders.
 	Holiday *HolidayClient
 	// HolidayCalendar is the client for interacting with the HolidayCalendar builders.
@@ -101,10 +111,16 @@ type Client struct {
 	LeaveRule *LeaveRuleClient
 	// LeaveType is the client for interacting with the LeaveType builders.
 	LeaveType *LeaveTypeClient
+	// MailOptOut is the client for interacting with the MailOptOut builders.
+	MailOptOut *MailOptOutClient
+	// Notification is the client for interacting with the Notification builders.
+	Notification *NotificationClient
 	// Organization is the client for interacting with the Organization builders.
 	Organization *OrganizationClient
 	// Project is the client for interacting with the Project builders.
 	Project *ProjectClient
+	// RateLimit is the client for interacting with the RateLimit builders.
+	RateLimit *RateLimitClient
 	// ReceiptLimit is the client for interacting with the ReceiptLimit builders.
 	ReceiptLimit *ReceiptLimitClient
 	// RecordRule is the client for interacting with the RecordRule builders.
@@ -123,6 +139,8 @@ type Client struct {
 	Token *TokenClient
 	// User is the client for interacting with the User builders.
 	User *UserClient
+	// Webhook is the client for interacting with the Webhook builders.
+	Webhook *WebhookClient
 	// WorkSchedule is the client for interacting with the WorkSchedule builders.
 	WorkSchedule *WorkScheduleClient
 }
@@ -143,6 +161,7 @@ func (c *Client) init() {
 	c.Cell = NewCellClient(c.config)
 	c.CustomField = NewCustomFieldClient(c.config)
 	c.Delegation = NewDelegationClient(c.config)
+	c.Delivery = NewDeliveryClient(c.config)
 	c.Department = NewDepartmentClient(c.config)
 	c.Employee = NewEmployeeClient(c.config)
 	c.Event = NewEventClient(c.config)
@@ -150,6 +169,7 @@ func (c *Client) init() {
 	c.FieldOverride = NewFieldOverrideClient(c.config)
 	c.File = NewFileClient(c.config)
 	c.FormerLink = NewFormerLinkClient(c.config)
+	c.HiringSetting = NewHiringSettingClient(c.config)
 	c.Holiday = NewHolidayClient(c.config)
 	c.HolidayCalendar = NewHolidayCalendarClient(c.config)
 	c.Invitation = NewInvitationClient(c.config)
@@ -158,8 +178,11 @@ func (c *Client) init() {
 	c.LeaveRequest = NewLeaveRequestClient(c.config)
 	c.LeaveRule = NewLeaveRuleClient(c.config)
 	c.LeaveType = NewLeaveTypeClient(c.config)
+	c.MailOptOut = NewMailOptOutClient(c.config)
+	c.Notification = NewNotificationClient(c.config)
 	c.Organization = NewOrganizationClient(c.config)
 	c.Project = NewProjectClient(c.config)
+	c.RateLimit = NewRateLimitClient(c.config)
 	c.ReceiptLimit = NewReceiptLimitClient(c.config)
 	c.RecordRule = NewRecordRuleClient(c.config)
 	c.Role = NewRoleClient(c.config)
@@ -169,6 +192,7 @@ func (c *Client) init() {
 	c.TimeEntry = NewTimeEntryClient(c.config)
 	c.Token = NewTokenClient(c.config)
 	c.User = NewUserClient(c.config)
+	c.Webhook = NewWebhookClient(c.config)
 	c.WorkSchedule = NewWorkScheduleClient(c.config)
 }
 
@@ -269,6 +293,7 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		Cell:            NewCellClient(cfg),
 		CustomField:     NewCustomFieldClient(cfg),
 		Delegation:      NewDelegationClient(cfg),
+		Delivery:        NewDeliveryClient(cfg),
 		Department:      NewDepartmentClient(cfg),
 		Employee:        NewEmployeeClient(cfg),
 		Event:           NewEventClient(cfg),
@@ -276,6 +301,7 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		FieldOverride:   NewFieldOverrideClient(cfg),
 		File:            NewFileClient(cfg),
 		FormerLink:      NewFormerLinkClient(cfg),
+		HiringSetting:   NewHiringSettingClient(cfg),
 		Holiday:         NewHolidayClient(cfg),
 		HolidayCalendar: NewHolidayCalendarClient(cfg),
 		Invitation:      NewInvitationClient(cfg),
@@ -284,8 +310,11 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		LeaveRequest:    NewLeaveRequestClient(cfg),
 		LeaveRule:       NewLeaveRuleClient(cfg),
 		LeaveType:       NewLeaveTypeClient(cfg),
+		MailOptOut:      NewMailOptOutClient(cfg),
+		Notification:    NewNotificationClient(cfg),
 		Organization:    NewOrganizationClient(cfg),
 		Project:         NewProjectClient(cfg),
+		RateLimit:       NewRateLimitClient(cfg),
 		ReceiptLimit:    NewReceiptLimitClient(cfg),
 		RecordRule:      NewRecordRuleClient(cfg),
 		Role:            NewRoleClient(cfg),
@@ -295,6 +324,7 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		TimeEntry:       NewTimeEntryClient(cfg),
 		Token:           NewTokenClient(cfg),
 		User:            NewUserClient(cfg),
+		Webhook:         NewWebhookClient(cfg),
 		WorkSchedule:    NewWorkScheduleClient(cfg),
 	}, nil
 }
@@ -322,6 +352,7 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		Cell:            NewCellClient(cfg),
 		CustomField:     NewCustomFieldClient(cfg),
 		Delegation:      NewDelegationClient(cfg),
+		Delivery:        NewDeliveryClient(cfg),
 		Department:      NewDepartmentClient(cfg),
 		Employee:        NewEmployeeClient(cfg),
 		Event:           NewEventClient(cfg),
@@ -329,6 +360,7 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		FieldOverride:   NewFieldOverrideClient(cfg),
 		File:            NewFileClient(cfg),
 		FormerLink:      NewFormerLinkClient(cfg),
+		HiringSetting:   NewHiringSettingClient(cfg),
 		Holiday:         NewHolidayClient(cfg),
 		HolidayCalendar: NewHolidayCalendarClient(cfg),
 		Invitation:      NewInvitationClient(cfg),
@@ -337,8 +369,11 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		LeaveRequest:    NewLeaveRequestClient(cfg),
 		LeaveRule:       NewLeaveRuleClient(cfg),
 		LeaveType:       NewLeaveTypeClient(cfg),
+		MailOptOut:      NewMailOptOutClient(cfg),
+		Notification:    NewNotificationClient(cfg),
 		Organization:    NewOrganizationClient(cfg),
 		Project:         NewProjectClient(cfg),
+		RateLimit:       NewRateLimitClient(cfg),
 		ReceiptLimit:    NewReceiptLimitClient(cfg),
 		RecordRule:      NewRecordRuleClient(cfg),
 		Role:            NewRoleClient(cfg),
@@ -348,6 +383,7 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		TimeEntry:       NewTimeEntryClient(cfg),
 		Token:           NewTokenClient(cfg),
 		User:            NewUserClient(cfg),
+		Webhook:         NewWebhookClient(cfg),
 		WorkSchedule:    NewWorkScheduleClient(cfg),
 	}, nil
 }
@@ -379,11 +415,12 @@ func (c *Client) Close() error {
 func (c *Client) Use(hooks ...Hook) {
 	for _, n := range []interface{ Use(...Hook) }{
 		c.APIKey, c.Account, c.Badge, c.Candidate, c.Cell, c.CustomField, c.Delegation,
-		c.Department, c.Employee, c.Event, c.Expense, c.FieldOverride, c.File,
-		c.FormerLink, c.Holiday, c.HolidayCalendar, c.Invitation, c.JobPosting,
-		c.LeaveAdjustment, c.LeaveRequest, c.LeaveRule, c.LeaveType, c.Organization,
-		c.Project, c.ReceiptLimit, c.RecordRule, c.Role, c.RoleAssignment, c.Secret,
-		c.Shift, c.TimeEntry, c.Token, c.User, c.WorkSchedule,
+		c.Delivery, c.Department, c.Employee, c.Event, c.Expense, c.FieldOverride,
+		c.File, c.FormerLink, c.HiringSetting, c.Holiday, c.HolidayCalendar,
+		c.Invitation, c.JobPosting, c.LeaveAdjustment, c.LeaveRequest, c.LeaveRule,
+		c.LeaveType, c.MailOptOut, c.Notification, c.Organization, c.Project,
+		c.RateLimit, c.ReceiptLimit, c.RecordRule, c.Role, c.RoleAssignment, c.Secret,
+		c.Shift, c.TimeEntry, c.Token, c.User, c.Webhook, c.WorkSchedule,
 	} {
 		n.Use(hooks...)
 	}
@@ -394,11 +431,12 @@ func (c *Client) Use(hooks ...Hook) {
 func (c *Client) Intercept(interceptors ...Interceptor) {
 	for _, n := range []interface{ Intercept(...Interceptor) }{
 		c.APIKey, c.Account, c.Badge, c.Candidate, c.Cell, c.CustomField, c.Delegation,
-		c.Department, c.Employee, c.Event, c.Expense, c.FieldOverride, c.File,
-		c.FormerLink, c.Holiday, c.HolidayCalendar, c.Invitation, c.JobPosting,
-		c.LeaveAdjustment, c.LeaveRequest, c.LeaveRule, c.LeaveType, c.Organization,
-		c.Project, c.ReceiptLimit, c.RecordRule, c.Role, c.RoleAssignment, c.Secret,
-		c.Shift, c.TimeEntry, c.Token, c.User, c.WorkSchedule,
+		c.Delivery, c.Department, c.Employee, c.Event, c.Expense, c.FieldOverride,
+		c.File, c.FormerLink, c.HiringSetting, c.Holiday, c.HolidayCalendar,
+		c.Invitation, c.JobPosting, c.LeaveAdjustment, c.LeaveRequest, c.LeaveRule,
+		c.LeaveType, c.MailOptOut, c.Notification, c.Organization, c.Project,
+		c.RateLimit, c.ReceiptLimit, c.RecordRule, c.Role, c.RoleAssignment, c.Secret,
+		c.Shift, c.TimeEntry, c.Token, c.User, c.Webhook, c.WorkSchedule,
 	} {
 		n.Intercept(interceptors...)
 	}
@@ -421,6 +459,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.CustomField.mutate(ctx, m)
 	case *DelegationMutation:
 		return c.Delegation.mutate(ctx, m)
+	case *DeliveryMutation:
+		return c.Delivery.mutate(ctx, m)
 	case *DepartmentMutation:
 		return c.Department.mutate(ctx, m)
 	case *EmployeeMutation:
@@ -435,6 +475,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.File.mutate(ctx, m)
 	case *FormerLinkMutation:
 		return c.FormerLink.mutate(ctx, m)
+	case *HiringSettingMutation:
+		return c.HiringSetting.mutate(ctx, m)
 	case *HolidayMutation:
 		return c.Holiday.mutate(ctx, m)
 	case *HolidayCalendarMutation:
@@ -451,10 +493,16 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.LeaveRule.mutate(ctx, m)
 	case *LeaveTypeMutation:
 		return c.LeaveType.mutate(ctx, m)
+	case *MailOptOutMutation:
+		return c.MailOptOut.mutate(ctx, m)
+	case *NotificationMutation:
+		return c.Notification.mutate(ctx, m)
 	case *OrganizationMutation:
 		return c.Organization.mutate(ctx, m)
 	case *ProjectMutation:
 		return c.Project.mutate(ctx, m)
+	case *RateLimitMutation:
+		return c.RateLimit.mutate(ctx, m)
 	case *ReceiptLimitMutation:
 		return c.ReceiptLimit.mutate(ctx, m)
 	case *RecordRuleMutation:
@@ -473,6 +521,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Token.mutate(ctx, m)
 	case *UserMutation:
 		return c.User.mutate(ctx, m)
+	case *WebhookMutation:
+		return c.Webhook.mutate(ctx, m)
 	case *WorkScheduleMutation:
 		return c.WorkSchedule.mutate(ctx, m)
 	default:
@@ -1411,6 +1461,139 @@ func (c *DelegationClient) mutate(ctx context.Context, m *DelegationMutation) (V
 	}
 }
 
+// DeliveryClient is a client for the Delivery schema.
+type DeliveryClient struct {
+	config
+}
+
+// NewDeliveryClient returns a client for the Delivery from the given config.
+func NewDeliveryClient(c config) *DeliveryClient {
+	return &DeliveryClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `delivery.Hooks(f(g(h())))`.
+func (c *DeliveryClient) Use(hooks ...Hook) {
+	c.hooks.Delivery = append(c.hooks.Delivery, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `delivery.Intercept(f(g(h())))`.
+func (c *DeliveryClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Delivery = append(c.inters.Delivery, interceptors...)
+}
+
+// Create returns a builder for creating a Delivery entity.
+func (c *DeliveryClient) Create() *DeliveryCreate {
+	mutation := newDeliveryMutation(c.config, OpCreate)
+	return &DeliveryCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Delivery entities.
+func (c *DeliveryClient) CreateBulk(builders ...*DeliveryCreate) *DeliveryCreateBulk {
+	return &DeliveryCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *DeliveryClient) MapCreateBulk(slice any, setFunc func(*DeliveryCreate, int)) *DeliveryCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &DeliveryCreateBulk{err: fmt.Errorf("calling to DeliveryClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*DeliveryCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &DeliveryCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Delivery.
+func (c *DeliveryClient) Update() *DeliveryUpdate {
+	mutation := newDeliveryMutation(c.config, OpUpdate)
+	return &DeliveryUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *DeliveryClient) UpdateOne(_m *Delivery) *DeliveryUpdateOne {
+	mutation := newDeliveryMutation(c.config, OpUpdateOne, withDelivery(_m))
+	return &DeliveryUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *DeliveryClient) UpdateOneID(id uuid.UUID) *DeliveryUpdateOne {
+	mutation := newDeliveryMutation(c.config, OpUpdateOne, withDeliveryID(id))
+	return &DeliveryUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Delivery.
+func (c *DeliveryClient) Delete() *DeliveryDelete {
+	mutation := newDeliveryMutation(c.config, OpDelete)
+	return &DeliveryDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *DeliveryClient) DeleteOne(_m *Delivery) *DeliveryDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *DeliveryClient) DeleteOneID(id uuid.UUID) *DeliveryDeleteOne {
+	builder := c.Delete().Where(delivery.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &DeliveryDeleteOne{builder}
+}
+
+// Query returns a query builder for Delivery.
+func (c *DeliveryClient) Query() *DeliveryQuery {
+	return &DeliveryQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeDelivery},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Delivery entity by its id.
+func (c *DeliveryClient) Get(ctx context.Context, id uuid.UUID) (*Delivery, error) {
+	return c.Query().Where(delivery.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *DeliveryClient) GetX(ctx context.Context, id uuid.UUID) *Delivery {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *DeliveryClient) Hooks() []Hook {
+	return c.hooks.Delivery
+}
+
+// Interceptors returns the client interceptors.
+func (c *DeliveryClient) Interceptors() []Interceptor {
+	return c.inters.Delivery
+}
+
+func (c *DeliveryClient) mutate(ctx context.Context, m *DeliveryMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&DeliveryCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&DeliveryUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&DeliveryUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&DeliveryDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Delivery mutation op: %q", m.Op())
+	}
+}
+
 // DepartmentClient is a client for the Department schema.
 type DepartmentClient struct {
 	config
@@ -2339,6 +2522,139 @@ func (c *FormerLinkClient) mutate(ctx context.Context, m *FormerLinkMutation) (V
 		return (&FormerLinkDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown FormerLink mutation op: %q", m.Op())
+	}
+}
+
+// HiringSettingClient is a client for the HiringSetting schema.
+type HiringSettingClient struct {
+	config
+}
+
+// NewHiringSettingClient returns a client for the HiringSetting from the given config.
+func NewHiringSettingClient(c config) *HiringSettingClient {
+	return &HiringSettingClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `hiringsetting.Hooks(f(g(h())))`.
+func (c *HiringSettingClient) Use(hooks ...Hook) {
+	c.hooks.HiringSetting = append(c.hooks.HiringSetting, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `hiringsetting.Intercept(f(g(h())))`.
+func (c *HiringSettingClient) Intercept(interceptors ...Interceptor) {
+	c.inters.HiringSetting = append(c.inters.HiringSetting, interceptors...)
+}
+
+// Create returns a builder for creating a HiringSetting entity.
+func (c *HiringSettingClient) Create() *HiringSettingCreate {
+	mutation := newHiringSettingMutation(c.config, OpCreate)
+	return &HiringSettingCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of HiringSetting entities.
+func (c *HiringSettingClient) CreateBulk(builders ...*HiringSettingCreate) *HiringSettingCreateBulk {
+	return &HiringSettingCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *HiringSettingClient) MapCreateBulk(slice any, setFunc func(*HiringSettingCreate, int)) *HiringSettingCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &HiringSettingCreateBulk{err: fmt.Errorf("calling to HiringSettingClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*HiringSettingCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &HiringSettingCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for HiringSetting.
+func (c *HiringSettingClient) Update() *HiringSettingUpdate {
+	mutation := newHiringSettingMutation(c.config, OpUpdate)
+	return &HiringSettingUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *HiringSettingClient) UpdateOne(_m *HiringSetting) *HiringSettingUpdateOne {
+	mutation := newHiringSettingMutation(c.config, OpUpdateOne, withHiringSetting(_m))
+	return &HiringSettingUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *HiringSettingClient) UpdateOneID(id uuid.UUID) *HiringSettingUpdateOne {
+	mutation := newHiringSettingMutation(c.config, OpUpdateOne, withHiringSettingID(id))
+	return &HiringSettingUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for HiringSetting.
+func (c *HiringSettingClient) Delete() *HiringSettingDelete {
+	mutation := newHiringSettingMutation(c.config, OpDelete)
+	return &HiringSettingDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *HiringSettingClient) DeleteOne(_m *HiringSetting) *HiringSettingDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *HiringSettingClient) DeleteOneID(id uuid.UUID) *HiringSettingDeleteOne {
+	builder := c.Delete().Where(hiringsetting.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &HiringSettingDeleteOne{builder}
+}
+
+// Query returns a query builder for HiringSetting.
+func (c *HiringSettingClient) Query() *HiringSettingQuery {
+	return &HiringSettingQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeHiringSetting},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a HiringSetting entity by its id.
+func (c *HiringSettingClient) Get(ctx context.Context, id uuid.UUID) (*HiringSetting, error) {
+	return c.Query().Where(hiringsetting.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *HiringSettingClient) GetX(ctx context.Context, id uuid.UUID) *HiringSetting {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *HiringSettingClient) Hooks() []Hook {
+	return c.hooks.HiringSetting
+}
+
+// Interceptors returns the client interceptors.
+func (c *HiringSettingClient) Interceptors() []Interceptor {
+	return c.inters.HiringSetting
+}
+
+func (c *HiringSettingClient) mutate(ctx context.Context, m *HiringSettingMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&HiringSettingCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&HiringSettingUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&HiringSettingUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&HiringSettingDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown HiringSetting mutation op: %q", m.Op())
 	}
 }
 
@@ -3406,6 +3722,272 @@ func (c *LeaveTypeClient) mutate(ctx context.Context, m *LeaveTypeMutation) (Val
 	}
 }
 
+// MailOptOutClient is a client for the MailOptOut schema.
+type MailOptOutClient struct {
+	config
+}
+
+// NewMailOptOutClient returns a client for the MailOptOut from the given config.
+func NewMailOptOutClient(c config) *MailOptOutClient {
+	return &MailOptOutClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `mailoptout.Hooks(f(g(h())))`.
+func (c *MailOptOutClient) Use(hooks ...Hook) {
+	c.hooks.MailOptOut = append(c.hooks.MailOptOut, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `mailoptout.Intercept(f(g(h())))`.
+func (c *MailOptOutClient) Intercept(interceptors ...Interceptor) {
+	c.inters.MailOptOut = append(c.inters.MailOptOut, interceptors...)
+}
+
+// Create returns a builder for creating a MailOptOut entity.
+func (c *MailOptOutClient) Create() *MailOptOutCreate {
+	mutation := newMailOptOutMutation(c.config, OpCreate)
+	return &MailOptOutCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of MailOptOut entities.
+func (c *MailOptOutClient) CreateBulk(builders ...*MailOptOutCreate) *MailOptOutCreateBulk {
+	return &MailOptOutCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *MailOptOutClient) MapCreateBulk(slice any, setFunc func(*MailOptOutCreate, int)) *MailOptOutCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &MailOptOutCreateBulk{err: fmt.Errorf("calling to MailOptOutClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*MailOptOutCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &MailOptOutCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for MailOptOut.
+func (c *MailOptOutClient) Update() *MailOptOutUpdate {
+	mutation := newMailOptOutMutation(c.config, OpUpdate)
+	return &MailOptOutUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *MailOptOutClient) UpdateOne(_m *MailOptOut) *MailOptOutUpdateOne {
+	mutation := newMailOptOutMutation(c.config, OpUpdateOne, withMailOptOut(_m))
+	return &MailOptOutUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *MailOptOutClient) UpdateOneID(id uuid.UUID) *MailOptOutUpdateOne {
+	mutation := newMailOptOutMutation(c.config, OpUpdateOne, withMailOptOutID(id))
+	return &MailOptOutUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for MailOptOut.
+func (c *MailOptOutClient) Delete() *MailOptOutDelete {
+	mutation := newMailOptOutMutation(c.config, OpDelete)
+	return &MailOptOutDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *MailOptOutClient) DeleteOne(_m *MailOptOut) *MailOptOutDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *MailOptOutClient) DeleteOneID(id uuid.UUID) *MailOptOutDeleteOne {
+	builder := c.Delete().Where(mailoptout.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &MailOptOutDeleteOne{builder}
+}
+
+// Query returns a query builder for MailOptOut.
+func (c *MailOptOutClient) Query() *MailOptOutQuery {
+	return &MailOptOutQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeMailOptOut},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a MailOptOut entity by its id.
+func (c *MailOptOutClient) Get(ctx context.Context, id uuid.UUID) (*MailOptOut, error) {
+	return c.Query().Where(mailoptout.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *MailOptOutClient) GetX(ctx context.Context, id uuid.UUID) *MailOptOut {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *MailOptOutClient) Hooks() []Hook {
+	return c.hooks.MailOptOut
+}
+
+// Interceptors returns the client interceptors.
+func (c *MailOptOutClient) Interceptors() []Interceptor {
+	return c.inters.MailOptOut
+}
+
+func (c *MailOptOutClient) mutate(ctx context.Context, m *MailOptOutMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&MailOptOutCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&MailOptOutUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&MailOptOutUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&MailOptOutDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown MailOptOut mutation op: %q", m.Op())
+	}
+}
+
+// NotificationClient is a client for the Notification schema.
+type NotificationClient struct {
+	config
+}
+
+// NewNotificationClient returns a client for the Notification from the given config.
+func NewNotificationClient(c config) *NotificationClient {
+	return &NotificationClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `notification.Hooks(f(g(h())))`.
+func (c *NotificationClient) Use(hooks ...Hook) {
+	c.hooks.Notification = append(c.hooks.Notification, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `notification.Intercept(f(g(h())))`.
+func (c *NotificationClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Notification = append(c.inters.Notification, interceptors...)
+}
+
+// Create returns a builder for creating a Notification entity.
+func (c *NotificationClient) Create() *NotificationCreate {
+	mutation := newNotificationMutation(c.config, OpCreate)
+	return &NotificationCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Notification entities.
+func (c *NotificationClient) CreateBulk(builders ...*NotificationCreate) *NotificationCreateBulk {
+	return &NotificationCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *NotificationClient) MapCreateBulk(slice any, setFunc func(*NotificationCreate, int)) *NotificationCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &NotificationCreateBulk{err: fmt.Errorf("calling to NotificationClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*NotificationCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &NotificationCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Notification.
+func (c *NotificationClient) Update() *NotificationUpdate {
+	mutation := newNotificationMutation(c.config, OpUpdate)
+	return &NotificationUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *NotificationClient) UpdateOne(_m *Notification) *NotificationUpdateOne {
+	mutation := newNotificationMutation(c.config, OpUpdateOne, withNotification(_m))
+	return &NotificationUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *NotificationClient) UpdateOneID(id uuid.UUID) *NotificationUpdateOne {
+	mutation := newNotificationMutation(c.config, OpUpdateOne, withNotificationID(id))
+	return &NotificationUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Notification.
+func (c *NotificationClient) Delete() *NotificationDelete {
+	mutation := newNotificationMutation(c.config, OpDelete)
+	return &NotificationDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *NotificationClient) DeleteOne(_m *Notification) *NotificationDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *NotificationClient) DeleteOneID(id uuid.UUID) *NotificationDeleteOne {
+	builder := c.Delete().Where(notification.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &NotificationDeleteOne{builder}
+}
+
+// Query returns a query builder for Notification.
+func (c *NotificationClient) Query() *NotificationQuery {
+	return &NotificationQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeNotification},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Notification entity by its id.
+func (c *NotificationClient) Get(ctx context.Context, id uuid.UUID) (*Notification, error) {
+	return c.Query().Where(notification.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *NotificationClient) GetX(ctx context.Context, id uuid.UUID) *Notification {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *NotificationClient) Hooks() []Hook {
+	return c.hooks.Notification
+}
+
+// Interceptors returns the client interceptors.
+func (c *NotificationClient) Interceptors() []Interceptor {
+	return c.inters.Notification
+}
+
+func (c *NotificationClient) mutate(ctx context.Context, m *NotificationMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&NotificationCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&NotificationUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&NotificationUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&NotificationDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Notification mutation op: %q", m.Op())
+	}
+}
+
 // OrganizationClient is a client for the Organization schema.
 type OrganizationClient struct {
 	config
@@ -3669,6 +4251,139 @@ func (c *ProjectClient) mutate(ctx context.Context, m *ProjectMutation) (Value, 
 		return (&ProjectDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown Project mutation op: %q", m.Op())
+	}
+}
+
+// RateLimitClient is a client for the RateLimit schema.
+type RateLimitClient struct {
+	config
+}
+
+// NewRateLimitClient returns a client for the RateLimit from the given config.
+func NewRateLimitClient(c config) *RateLimitClient {
+	return &RateLimitClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `ratelimit.Hooks(f(g(h())))`.
+func (c *RateLimitClient) Use(hooks ...Hook) {
+	c.hooks.RateLimit = append(c.hooks.RateLimit, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `ratelimit.Intercept(f(g(h())))`.
+func (c *RateLimitClient) Intercept(interceptors ...Interceptor) {
+	c.inters.RateLimit = append(c.inters.RateLimit, interceptors...)
+}
+
+// Create returns a builder for creating a RateLimit entity.
+func (c *RateLimitClient) Create() *RateLimitCreate {
+	mutation := newRateLimitMutation(c.config, OpCreate)
+	return &RateLimitCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of RateLimit entities.
+func (c *RateLimitClient) CreateBulk(builders ...*RateLimitCreate) *RateLimitCreateBulk {
+	return &RateLimitCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *RateLimitClient) MapCreateBulk(slice any, setFunc func(*RateLimitCreate, int)) *RateLimitCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &RateLimitCreateBulk{err: fmt.Errorf("calling to RateLimitClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*RateLimitCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &RateLimitCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for RateLimit.
+func (c *RateLimitClient) Update() *RateLimitUpdate {
+	mutation := newRateLimitMutation(c.config, OpUpdate)
+	return &RateLimitUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *RateLimitClient) UpdateOne(_m *RateLimit) *RateLimitUpdateOne {
+	mutation := newRateLimitMutation(c.config, OpUpdateOne, withRateLimit(_m))
+	return &RateLimitUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *RateLimitClient) UpdateOneID(id string) *RateLimitUpdateOne {
+	mutation := newRateLimitMutation(c.config, OpUpdateOne, withRateLimitID(id))
+	return &RateLimitUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for RateLimit.
+func (c *RateLimitClient) Delete() *RateLimitDelete {
+	mutation := newRateLimitMutation(c.config, OpDelete)
+	return &RateLimitDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *RateLimitClient) DeleteOne(_m *RateLimit) *RateLimitDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *RateLimitClient) DeleteOneID(id string) *RateLimitDeleteOne {
+	builder := c.Delete().Where(ratelimit.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &RateLimitDeleteOne{builder}
+}
+
+// Query returns a query builder for RateLimit.
+func (c *RateLimitClient) Query() *RateLimitQuery {
+	return &RateLimitQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeRateLimit},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a RateLimit entity by its id.
+func (c *RateLimitClient) Get(ctx context.Context, id string) (*RateLimit, error) {
+	return c.Query().Where(ratelimit.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *RateLimitClient) GetX(ctx context.Context, id string) *RateLimit {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *RateLimitClient) Hooks() []Hook {
+	return c.hooks.RateLimit
+}
+
+// Interceptors returns the client interceptors.
+func (c *RateLimitClient) Interceptors() []Interceptor {
+	return c.inters.RateLimit
+}
+
+func (c *RateLimitClient) mutate(ctx context.Context, m *RateLimitMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&RateLimitCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&RateLimitUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&RateLimitUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&RateLimitDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown RateLimit mutation op: %q", m.Op())
 	}
 }
 
@@ -4869,6 +5584,139 @@ func (c *UserClient) mutate(ctx context.Context, m *UserMutation) (Value, error)
 	}
 }
 
+// WebhookClient is a client for the Webhook schema.
+type WebhookClient struct {
+	config
+}
+
+// NewWebhookClient returns a client for the Webhook from the given config.
+func NewWebhookClient(c config) *WebhookClient {
+	return &WebhookClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `webhook.Hooks(f(g(h())))`.
+func (c *WebhookClient) Use(hooks ...Hook) {
+	c.hooks.Webhook = append(c.hooks.Webhook, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `webhook.Intercept(f(g(h())))`.
+func (c *WebhookClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Webhook = append(c.inters.Webhook, interceptors...)
+}
+
+// Create returns a builder for creating a Webhook entity.
+func (c *WebhookClient) Create() *WebhookCreate {
+	mutation := newWebhookMutation(c.config, OpCreate)
+	return &WebhookCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Webhook entities.
+func (c *WebhookClient) CreateBulk(builders ...*WebhookCreate) *WebhookCreateBulk {
+	return &WebhookCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *WebhookClient) MapCreateBulk(slice any, setFunc func(*WebhookCreate, int)) *WebhookCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &WebhookCreateBulk{err: fmt.Errorf("calling to WebhookClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*WebhookCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &WebhookCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Webhook.
+func (c *WebhookClient) Update() *WebhookUpdate {
+	mutation := newWebhookMutation(c.config, OpUpdate)
+	return &WebhookUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *WebhookClient) UpdateOne(_m *Webhook) *WebhookUpdateOne {
+	mutation := newWebhookMutation(c.config, OpUpdateOne, withWebhook(_m))
+	return &WebhookUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *WebhookClient) UpdateOneID(id uuid.UUID) *WebhookUpdateOne {
+	mutation := newWebhookMutation(c.config, OpUpdateOne, withWebhookID(id))
+	return &WebhookUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Webhook.
+func (c *WebhookClient) Delete() *WebhookDelete {
+	mutation := newWebhookMutation(c.config, OpDelete)
+	return &WebhookDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *WebhookClient) DeleteOne(_m *Webhook) *WebhookDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *WebhookClient) DeleteOneID(id uuid.UUID) *WebhookDeleteOne {
+	builder := c.Delete().Where(webhook.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &WebhookDeleteOne{builder}
+}
+
+// Query returns a query builder for Webhook.
+func (c *WebhookClient) Query() *WebhookQuery {
+	return &WebhookQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeWebhook},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Webhook entity by its id.
+func (c *WebhookClient) Get(ctx context.Context, id uuid.UUID) (*Webhook, error) {
+	return c.Query().Where(webhook.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *WebhookClient) GetX(ctx context.Context, id uuid.UUID) *Webhook {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *WebhookClient) Hooks() []Hook {
+	return c.hooks.Webhook
+}
+
+// Interceptors returns the client interceptors.
+func (c *WebhookClient) Interceptors() []Interceptor {
+	return c.inters.Webhook
+}
+
+func (c *WebhookClient) mutate(ctx context.Context, m *WebhookMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&WebhookCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&WebhookUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&WebhookUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&WebhookDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Webhook mutation op: %q", m.Op())
+	}
+}
+
 // WorkScheduleClient is a client for the WorkSchedule schema.
 type WorkScheduleClient struct {
 	config
@@ -5005,18 +5853,21 @@ func (c *WorkScheduleClient) mutate(ctx context.Context, m *WorkScheduleMutation
 // hooks and interceptors per client, for fast access.
 type (
 	hooks struct {
-		APIKey, Account, Badge, Candidate, Cell, CustomField, Delegation, Department,
-		Employee, Event, Expense, FieldOverride, File, FormerLink, Holiday,
-		HolidayCalendar, Invitation, JobPosting, LeaveAdjustment, LeaveRequest,
-		LeaveRule, LeaveType, Organization, Project, ReceiptLimit, RecordRule, Role,
-		RoleAssignment, Secret, Shift, TimeEntry, Token, User, WorkSchedule []ent.Hook
+		APIKey, Account, Badge, Candidate, Cell, CustomField, Delegation, Delivery,
+		Department, Employee, Event, Expense, FieldOverride, File, FormerLink,
+		HiringSetting, Holiday, HolidayCalendar, Invitation, JobPosting,
+		LeaveAdjustment, LeaveRequest, LeaveRule, LeaveType, MailOptOut, Notification,
+		Organization, Project, RateLimit, ReceiptLimit, RecordRule, Role,
+		RoleAssignment, Secret, Shift, TimeEntry, Token, User, Webhook,
+		WorkSchedule []ent.Hook
 	}
 	inters struct {
-		APIKey, Account, Badge, Candidate, Cell, CustomField, Delegation, Department,
-		Employee, Event, Expense, FieldOverride, File, FormerLink, Holiday,
-		HolidayCalendar, Invitation, JobPosting, LeaveAdjustment, LeaveRequest,
-		LeaveRule, LeaveType, Organization, Project, ReceiptLimit, RecordRule, Role,
-		RoleAssignment, Secret, Shift, TimeEntry, Token, User,
+		APIKey, Account, Badge, Candidate, Cell, CustomField, Delegation, Delivery,
+		Department, Employee, Event, Expense, FieldOverride, File, FormerLink,
+		HiringSetting, Holiday, HolidayCalendar, Invitation, JobPosting,
+		LeaveAdjustment, LeaveRequest, LeaveRule, LeaveType, MailOptOut, Notification,
+		Organization, Project, RateLimit, ReceiptLimit, RecordRule, Role,
+		RoleAssignment, Secret, Shift, TimeEntry, Token, User, Webhook,
 		WorkSchedule []ent.Interceptor
 	}
 )

@@ -13,6 +13,7 @@ import (
 	"muster/ent/cell"
 	"muster/ent/customfield"
 	"muster/ent/delegation"
+	"muster/ent/delivery"
 	"muster/ent/department"
 	"muster/ent/employee"
 	"muster/ent/event"
@@ -20,6 +21,7 @@ import (
 	"muster/ent/fieldoverride"
 	"muster/ent/file"
 	"muster/ent/formerlink"
+	"muster/ent/hiringsetting"
 	"muster/ent/holiday"
 	"muster/ent/holidaycalendar"
 	"muster/ent/invitation"
@@ -28,8 +30,11 @@ import (
 	"muster/ent/leaverequest"
 	"muster/ent/leaverule"
 	"muster/ent/leavetype"
+	"muster/ent/mailoptout"
+	"muster/ent/notification"
 	"muster/ent/organization"
 	"muster/ent/project"
+	"muster/ent/ratelimit"
 	"muster/ent/receiptlimit"
 	"muster/ent/recordrule"
 	"muster/ent/role"
@@ -39,6 +44,7 @@ import (
 	"muster/ent/timeentry"
 	"muster/ent/token"
 	"muster/ent/user"
+	"muster/ent/webhook"
 	"muster/ent/workschedule"
 	"reflect"
 	"sync"
@@ -113,6 +119,7 @@ func checkColumn(t, c string) error {
 			cell.Table:            cell.ValidColumn,
 			customfield.Table:     customfield.ValidColumn,
 			delegation.Table:      delegation.ValidColumn,
+			delivery.Table:        delivery.ValidColumn,
 			department.Table:      department.ValidColumn,
 			employee.Table:        employee.ValidColumn,
 			event.Table:           event.ValidColumn,
@@ -120,6 +127,7 @@ func checkColumn(t, c string) error {
 			fieldoverride.Table:   fieldoverride.ValidColumn,
 			file.Table:            file.ValidColumn,
 			formerlink.Table:      formerlink.ValidColumn,
+			hiringsetting.Table:   hiringsetting.ValidColumn,
 			holiday.Table:         holiday.ValidColumn,
 			holidaycalendar.Table: holidaycalendar.ValidColumn,
 			invitation.Table:      invitation.ValidColumn,
@@ -128,8 +136,11 @@ func checkColumn(t, c string) error {
 			leaverequest.Table:    leaverequest.ValidColumn,
 			leaverule.Table:       leaverule.ValidColumn,
 			leavetype.Table:       leavetype.ValidColumn,
+			mailoptout.Table:      mailoptout.ValidColumn,
+			notification.Table:    notification.ValidColumn,
 			organization.Table:    organization.ValidColumn,
 			project.Table:         project.ValidColumn,
+			ratelimit.Table:       ratelimit.ValidColumn,
 			receiptlimit.Table:    receiptlimit.ValidColumn,
 			recordrule.Table:      recordrule.ValidColumn,
 			role.Table:            role.ValidColumn,
@@ -139,6 +150,7 @@ func checkColumn(t, c string) error {
 			timeentry.Table:       timeentry.ValidColumn,
 			token.Table:           token.ValidColumn,
 			user.Table:            user.ValidColumn,
+			webhook.Table:         webhook.ValidColumn,
 			workschedule.Table:    workschedule.ValidColumn,
 		})
 	})

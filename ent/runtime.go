@@ -10,6 +10,7 @@ import (
 	"muster/ent/cell"
 	"muster/ent/customfield"
 	"muster/ent/delegation"
+	"muster/ent/delivery"
 	"muster/ent/department"
 	"muster/ent/employee"
 	"muster/ent/event"
@@ -17,6 +18,7 @@ import (
 	"muster/ent/fieldoverride"
 	"muster/ent/file"
 	"muster/ent/formerlink"
+	"muster/ent/hiringsetting"
 	"muster/ent/holiday"
 	"muster/ent/holidaycalendar"
 	"muster/ent/invitation"
@@ -25,6 +27,8 @@ import (
 	"muster/ent/leaverequest"
 	"muster/ent/leaverule"
 	"muster/ent/leavetype"
+	"muster/ent/mailoptout"
+	"muster/ent/notification"
 	"muster/ent/organization"
 	"muster/ent/project"
 	"muster/ent/receiptlimit"
@@ -36,6 +40,7 @@ import (
 	"muster/ent/timeentry"
 	"muster/ent/token"
 	"muster/ent/user"
+	"muster/ent/webhook"
 	"muster/ent/workschedule"
 
 	"github.com/google/uuid"
@@ -113,6 +118,15 @@ func init() {
 	delegationDescID := delegationMixinFields0[0].Descriptor()
 	// delegation.DefaultID holds the default value on creation for the id field.
 	delegation.DefaultID = delegationDescID.Default.(func() uuid.UUID)
+	deliveryMixin := schema.Delivery{}.Mixin()
+	deliveryMixinFields0 := deliveryMixin[0].Fields()
+	_ = deliveryMixinFields0
+	deliveryFields := schema.Delivery{}.Fields()
+	_ = deliveryFields
+	// deliveryDescID is the schema descriptor for id field.
+	deliveryDescID := deliveryMixinFields0[0].Descriptor()
+	// delivery.DefaultID holds the default value on creation for the id field.
+	delivery.DefaultID = deliveryDescID.Default.(func() uuid.UUID)
 	departmentMixin := schema.Department{}.Mixin()
 	departmentMixinFields0 := departmentMixin[0].Fields()
 	_ = departmentMixinFields0
@@ -176,6 +190,15 @@ func init() {
 	formerlinkDescID := formerlinkMixinFields0[0].Descriptor()
 	// formerlink.DefaultID holds the default value on creation for the id field.
 	formerlink.DefaultID = formerlinkDescID.Default.(func() uuid.UUID)
+	hiringsettingMixin := schema.HiringSetting{}.Mixin()
+	hiringsettingMixinFields0 := hiringsettingMixin[0].Fields()
+	_ = hiringsettingMixinFields0
+	hiringsettingFields := schema.HiringSetting{}.Fields()
+	_ = hiringsettingFields
+	// hiringsettingDescID is the schema descriptor for id field.
+	hiringsettingDescID := hiringsettingMixinFields0[0].Descriptor()
+	// hiringsetting.DefaultID holds the default value on creation for the id field.
+	hiringsetting.DefaultID = hiringsettingDescID.Default.(func() uuid.UUID)
 	holidayMixin := schema.Holiday{}.Mixin()
 	holidayMixinFields0 := holidayMixin[0].Fields()
 	_ = holidayMixinFields0
@@ -248,6 +271,24 @@ func init() {
 	leavetypeDescID := leavetypeMixinFields0[0].Descriptor()
 	// leavetype.DefaultID holds the default value on creation for the id field.
 	leavetype.DefaultID = leavetypeDescID.Default.(func() uuid.UUID)
+	mailoptoutMixin := schema.MailOptOut{}.Mixin()
+	mailoptoutMixinFields0 := mailoptoutMixin[0].Fields()
+	_ = mailoptoutMixinFields0
+	mailoptoutFields := schema.MailOptOut{}.Fields()
+	_ = mailoptoutFields
+	// mailoptoutDescID is the schema descriptor for id field.
+	mailoptoutDescID := mailoptoutMixinFields0[0].Descriptor()
+	// mailoptout.DefaultID holds the default value on creation for the id field.
+	mailoptout.DefaultID = mailoptoutDescID.Default.(func() uuid.UUID)
+	notificationMixin := schema.Notification{}.Mixin()
+	notificationMixinFields0 := notificationMixin[0].Fields()
+	_ = notificationMixinFields0
+	notificationFields := schema.Notification{}.Fields()
+	_ = notificationFields
+	// notificationDescID is the schema descriptor for id field.
+	notificationDescID := notificationMixinFields0[0].Descriptor()
+	// notification.DefaultID holds the default value on creation for the id field.
+	notification.DefaultID = notificationDescID.Default.(func() uuid.UUID)
 	organizationMixin := schema.Organization{}.Mixin()
 	organizationMixinFields0 := organizationMixin[0].Fields()
 	_ = organizationMixinFields0
@@ -338,6 +379,15 @@ func init() {
 	userDescID := userMixinFields0[0].Descriptor()
 	// user.DefaultID holds the default value on creation for the id field.
 	user.DefaultID = userDescID.Default.(func() uuid.UUID)
+	webhookMixin := schema.Webhook{}.Mixin()
+	webhookMixinFields0 := webhookMixin[0].Fields()
+	_ = webhookMixinFields0
+	webhookFields := schema.Webhook{}.Fields()
+	_ = webhookFields
+	// webhookDescID is the schema descriptor for id field.
+	webhookDescID := webhookMixinFields0[0].Descriptor()
+	// webhook.DefaultID holds the default value on creation for the id field.
+	webhook.DefaultID = webhookDescID.Default.(func() uuid.UUID)
 	workscheduleMixin := schema.WorkSchedule{}.Mixin()
 	workscheduleMixinFields0 := workscheduleMixin[0].Fields()
 	_ = workscheduleMixinFields0

@@ -26,6 +26,8 @@ type Tx struct {
 	CustomField *CustomFieldClient
 	// Delegation is the client for interacting with the Delegation builders.
 	Delegation *DelegationClient
+	// Delivery is the client for interacting with the Delivery builders.
+	Delivery *DeliveryClient
 	// Department is the client for interacting with the Department builders.
 	Department *DepartmentClient
 	// Employee is the client for interacting with the Employee builders.
@@ -40,6 +42,8 @@ type Tx struct {
 	File *FileClient
 	// FormerLink is the client for interacting with the FormerLink builders.
 	FormerLink *FormerLinkClient
+	// HiringSetting is the client for interacting with the HiringSetting builders.
+	HiringSetting *HiringSettingClient
 	// Holiday is the client for interacting with the Holiday builders.
 	Holiday *HolidayClient
 	// HolidayCalendar is the client for interacting with the HolidayCalendar builders.
@@ -56,10 +60,16 @@ type Tx struct {
 	LeaveRule *LeaveRuleClient
 	// LeaveType is the client for interacting with the LeaveType builders.
 	LeaveType *LeaveTypeClient
+	// MailOptOut is the client for interacting with the MailOptOut builders.
+	MailOptOut *MailOptOutClient
+	// Notification is the client for interacting with the Notification builders.
+	Notification *NotificationClient
 	// Organization is the client for interacting with the Organization builders.
 	Organization *OrganizationClient
 	// Project is the client for interacting with the Project builders.
 	Project *ProjectClient
+	// RateLimit is the client for interacting with the RateLimit builders.
+	RateLimit *RateLimitClient
 	// ReceiptLimit is the client for interacting with the ReceiptLimit builders.
 	ReceiptLimit *ReceiptLimitClient
 	// RecordRule is the client for interacting with the RecordRule builders.
@@ -78,6 +88,8 @@ type Tx struct {
 	Token *TokenClient
 	// User is the client for interacting with the User builders.
 	User *UserClient
+	// Webhook is the client for interacting with the Webhook builders.
+	Webhook *WebhookClient
 	// WorkSchedule is the client for interacting with the WorkSchedule builders.
 	WorkSchedule *WorkScheduleClient
 
@@ -218,6 +230,7 @@ func (tx *Tx) init() {
 	tx.Cell = NewCellClient(tx.config)
 	tx.CustomField = NewCustomFieldClient(tx.config)
 	tx.Delegation = NewDelegationClient(tx.config)
+	tx.Delivery = NewDeliveryClient(tx.config)
 	tx.Department = NewDepartmentClient(tx.config)
 	tx.Employee = NewEmployeeClient(tx.config)
 	tx.Event = NewEventClient(tx.config)
@@ -225,6 +238,7 @@ func (tx *Tx) init() {
 	tx.FieldOverride = NewFieldOverrideClient(tx.config)
 	tx.File = NewFileClient(tx.config)
 	tx.FormerLink = NewFormerLinkClient(tx.config)
+	tx.HiringSetting = NewHiringSettingClient(tx.config)
 	tx.Holiday = NewHolidayClient(tx.config)
 	tx.HolidayCalendar = NewHolidayCalendarClient(tx.config)
 	tx.Invitation = NewInvitationClient(tx.config)
@@ -233,8 +247,11 @@ func (tx *Tx) init() {
 	tx.LeaveRequest = NewLeaveRequestClient(tx.config)
 	tx.LeaveRule = NewLeaveRuleClient(tx.config)
 	tx.LeaveType = NewLeaveTypeClient(tx.config)
+	tx.MailOptOut = NewMailOptOutClient(tx.config)
+	tx.Notification = NewNotificationClient(tx.config)
 	tx.Organization = NewOrganizationClient(tx.config)
 	tx.Project = NewProjectClient(tx.config)
+	tx.RateLimit = NewRateLimitClient(tx.config)
 	tx.ReceiptLimit = NewReceiptLimitClient(tx.config)
 	tx.RecordRule = NewRecordRuleClient(tx.config)
 	tx.Role = NewRoleClient(tx.config)
@@ -244,6 +261,7 @@ func (tx *Tx) init() {
 	tx.TimeEntry = NewTimeEntryClient(tx.config)
 	tx.Token = NewTokenClient(tx.config)
 	tx.User = NewUserClient(tx.config)
+	tx.Webhook = NewWebhookClient(tx.config)
 	tx.WorkSchedule = NewWorkScheduleClient(tx.config)
 }
 

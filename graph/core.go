@@ -3,9 +3,12 @@ package graph
 import (
 	"context"
 
+	"github.com/google/uuid"
+
 	"muster/graph/model"
 	"muster/internal/access"
 	"muster/internal/engine"
+	"muster/internal/fault"
 )
 
 // Shorthands for the resolvers of every area.
@@ -23,10 +26,16 @@ func act[T any, P model.Bound[T]](ctx context.Context, o *engine.Object, action,
 }
 
 func remove(ctx context.Context, o *engine.Object, id string) (*string, error) {
-	if _, err := actor(ctx).Do(ctx, engine.Call{Object: o, Action: access.Delete, ID: id}); err != nil {
+	_, err := actor(ctx).Do(ctx, engine.Call{Object: o, Action: access.Delete, ID: id})
+	return unless(id, err)
+}
+
+// unless is the result of a mutation that has only one answer.
+func unless[T any](answer T, err error) (*T, error) {
+	if err != nil {
 		return nil, err
 	}
-	return &id, nil
+	return &answer, nil
 }
 
 func (query) Node(ctx context.Context, id string) (model.Node, error) {
@@ -35,6 +44,23 @@ func (query) Node(ctx context.Context, id string) (model.Node, error) {
 
 func (query) Lifecycles(ctx context.Context) ([]*model.Lifecycle, error) {
 	return model.Lifecycles(actor(ctx).Gate), nil
+}
+
+func (query) StateCounts(ctx context.Context, object string) ([]*model.StateCount, error) {
+	a := actor(ctx)
+	o := a.Gate.Object(object)
+	if o == nil || o.Machine == nil {
+		return nil, fault.Invalid("object", "That is not an object with a lifecycle.")
+	}
+	if err := a.Require(ctx, object, access.Read, uuid.Nil); err != nil {
+		return nil, err
+	}
+	byState, err := a.Select(o).CountByState(ctx)
+	counts := make([]*model.StateCount, len(o.States))
+	for i, state := range o.States {
+		counts[i] = &model.StateCount{State: state.Name, Count: byState[state.Name]}
+	}
+	return counts, err
 }
 
 func (query) Events(ctx context.Context, filter *engine.EventFilter, first *int, after *string) (*model.EventConnection, error) {

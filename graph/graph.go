@@ -15,6 +15,7 @@ import (
 	"muster/graph/describe"
 	"muster/graph/generated"
 	"muster/internal/identity"
+	"muster/internal/live"
 )
 
 //go:embed *.graphql
@@ -35,19 +36,32 @@ var Schema = sync.OnceValue(func() *ast.Schema {
 	return schema
 })
 
-type root struct{ identity *identity.Service }
+// Services is what resolvers need beside their actor.
+type Services struct {
+	Identity  *identity.Service
+	Hub       *live.Hub
+	SendsMail func() bool
+}
+
+type root struct {
+	identity  *identity.Service
+	hub       *live.Hub
+	sendsMail func() bool
+}
 
 type (
-	query    struct{ root }
-	mutation struct{ root }
+	query        struct{ root }
+	mutation     struct{ root }
+	subscription struct{ root }
 )
 
-func (r root) Query() generated.QueryResolver       { return query{r} }
-func (r root) Mutation() generated.MutationResolver { return mutation{r} }
+func (r root) Query() generated.QueryResolver               { return query{r} }
+func (r root) Mutation() generated.MutationResolver         { return mutation{r} }
+func (r root) Subscription() generated.SubscriptionResolver { return subscription{r} }
 
 // New returns an executor. Its contexts must come from WithCaller.
-func New(service *identity.Service) *executor.Executor {
-	r := root{service}
+func New(s Services) *executor.Executor {
+	r := root{s.Identity, s.Hub, s.SendsMail}
 	e := executor.New(generated.NewExecutableSchema(generated.Config{
 		Schema: Schema(), Resolvers: r,
 		Directives: generated.DirectiveRoot{Policy: r.policy, SignedIn: r.signedIn, Public: public},

@@ -80,3 +80,17 @@ func (mutation) HireCandidate(ctx context.Context, id string, version *int) (*mo
 func (mutation) RejectCandidate(ctx context.Context, id string, reason *string, version *int) (*model.Candidate, error) {
 	return act[model.Candidate](ctx, hiring.Candidates, "reject", id, version, engine.Input{"reason": reason})
 }
+
+func (query) HiringReport(ctx context.Context, postingID *string) (*model.HiringReport, error) {
+	report, err := hiring.MakeReport(ctx, actor(ctx), postingID)
+	return (*model.HiringReport)(report), err
+}
+
+func (mutation) MoveCandidate(ctx context.Context, id string, afterID *string) (*model.Candidate, error) {
+	return model.As[model.Candidate](hiring.Move(ctx, actor(ctx), id, afterID))
+}
+
+func (mutation) EraseCandidate(ctx context.Context, id string) (*string, error) {
+	_, err := act[model.Candidate](ctx, hiring.Candidates, hiring.Erase, id, nil, nil)
+	return unless(id, err)
+}

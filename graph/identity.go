@@ -77,12 +77,12 @@ func (c *Caller) invited(i *identity.Invitation, err error) (*model.Invitation, 
 	return &model.Invitation{User: user, Token: i.Token, URL: c.inviteLink(i.Token)}, err
 }
 
-func (mutation) InviteUser(ctx context.Context, in identity.Invite) (*model.Invitation, error) {
-	return caller(ctx).invited(identity.InviteUser(ctx, actor(ctx), in))
+func (m mutation) InviteUser(ctx context.Context, in identity.Invite) (*model.Invitation, error) {
+	return caller(ctx).invited(m.identity.InviteUser(ctx, actor(ctx), in))
 }
 
-func (mutation) RenewInvitation(ctx context.Context, userID string) (*model.Invitation, error) {
-	return caller(ctx).invited(identity.RenewInvitation(ctx, actor(ctx), userID))
+func (m mutation) RenewInvitation(ctx context.Context, userID string) (*model.Invitation, error) {
+	return caller(ctx).invited(m.identity.RenewInvitation(ctx, actor(ctx), userID))
 }
 
 func (mutation) UpdateUser(ctx context.Context, id string, in map[string]any) (*model.User, error) {

@@ -51,12 +51,25 @@ func serveCommand() *cli.Command {
 				Name: "trusted-proxies", Sources: cli.EnvVars("MUSTER_TRUSTED_PROXIES"),
 				Usage: "`ADDRESSES` or CIDR ranges whose X-Forwarded-For is believed, separated by commas",
 			},
+			&cli.StringFlag{
+				Name: "smtp-url", Sources: cli.EnvVars("MUSTER_SMTP_URL"),
+				Usage: "the mail server, a `URL` such as smtp://user:password@mail.example.com:587",
+			},
+			&cli.StringFlag{Name: "mail-from", Sources: cli.EnvVars("MUSTER_MAIL_FROM"), Usage: "the `ADDRESS` that mail comes from"},
+			&cli.StringFlag{
+				Name: "allow-networks", Sources: cli.EnvVars("MUSTER_ALLOW_NETWORKS"),
+				Usage: "private `ADDRESSES` or CIDR ranges that webhooks may reach, separated by commas",
+			},
 		},
 	}
 }
 
 func serve(ctx context.Context, cmd *cli.Command) (err error) {
 	options, err := serverOptions(cmd)
+	if err != nil {
+		return err
+	}
+	deliveries, err := deliveryOptions(cmd)
 	if err != nil {
 		return err
 	}
@@ -77,7 +90,11 @@ func serve(ctx context.Context, cmd *cli.Command) (err error) {
 	if err := greet(ctx, &greeting, cmd, muster, localURL(listener), options.PublicURL); err != nil {
 		return err
 	}
-	options.Executor, options.Identity, options.Ready = muster.Executor(), muster.Identity, muster.Ping
+	deliveries.BaseURL = cmp.Or(options.PublicURL, localURL(listener))
+	if err := muster.Work(ctx, deliveries); err != nil {
+		return err
+	}
+	options.Executor, options.Identity, options.Hub, options.Ready = muster.Executor(), muster.Identity, muster.Hub, muster.Ping
 	web := &http.Server{
 		Handler:           server.New(options),
 		ReadHeaderTimeout: 10 * time.Second,
@@ -139,41 +156,4 @@ func drain(ctx context.Context, web *http.Server) error {
 	}
 	slog.WarnContext(ctx, "cutting off unfinished requests", "after", drainTimeout)
 	return web.Close()
-}
-
-func serverOptions(cmd *cli.Command) (server.Options, error) {
-	var options server.Options
-	// An empty address would mean every interface.
-	if _, _, err := net.SplitHostPort(cmd.String("listen")); err != nil {
-		return options, fmt.Errorf("--listen: %q is not HOST:PORT, such as 127.0.0.1:8080", cmd.String("listen"))
-	}
-	if text := cmd.String("public-url"); text != "" {
-		origin, err := server.ParseOrigin(text)
-		if err != nil {
-			return options, fmt.Errorf("--public-url: %w", err)
-		}
-		options.PublicURL = origin
-	}
-	for _, text := range splitList(cmd.String("cors-origins")) {
-		origin, err := server.ParseOrigin(text)
-		if err != nil {
-			return options, fmt.Errorf("--cors-origins: %w", err)
-		}
-		options.CORSOrigins = append(options.CORSOrigins, origin)
-	}
-	for _, text := range splitList(cmd.String("trusted-proxies")) {
-		proxies, err := netip.ParsePrefix(text)
-		if single, singleErr := netip.ParseAddr(text); singleErr == nil {
-			proxies, err = single.Prefix(single.BitLen())
-		}
-		if err != nil {
-			return options, fmt.Errorf("--trusted-proxies: %q is not an IP address or a range such as 10.0.0.0/8", text)
-		}
-		options.TrustedProxies = append(options.TrustedProxies, proxies)
-	}
-	return options, nil
-}
-
-func splitList(text string) []string {
-	return strings.Fields(strings.ReplaceAll(text, ",", " "))
 }

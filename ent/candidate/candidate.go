@@ -58,6 +58,16 @@ const (
 	FieldEmployeeID = "employee_id"
 	// FieldAssignedToID holds the string denoting the assigned_to_id field in the database.
 	FieldAssignedToID = "assigned_to_id"
+	// FieldResume holds the string denoting the resume field in the database.
+	FieldResume = "resume"
+	// FieldPosition holds the string denoting the position field in the database.
+	FieldPosition = "position"
+	// FieldReached holds the string denoting the reached field in the database.
+	FieldReached = "reached"
+	// FieldConsentedAt holds the string denoting the consented_at field in the database.
+	FieldConsentedAt = "consented_at"
+	// FieldErasedAt holds the string denoting the erased_at field in the database.
+	FieldErasedAt = "erased_at"
 	// FieldCustomFields holds the string denoting the custom_fields field in the database.
 	FieldCustomFields = "custom_fields"
 	// Table holds the table name of the candidate in the database.
@@ -90,6 +100,11 @@ var Columns = []string{
 	FieldRejectedAt,
 	FieldEmployeeID,
 	FieldAssignedToID,
+	FieldResume,
+	FieldPosition,
+	FieldReached,
+	FieldConsentedAt,
+	FieldErasedAt,
 	FieldCustomFields,
 }
 
@@ -229,4 +244,24 @@ func ByEmployeeID(opts ...sql.OrderTermOption) OrderOption {
 // ByAssignedToID orders the results by the assigned_to_id field.
 func ByAssignedToID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldAssignedToID, opts...).ToFunc()
+}
+
+// ByPosition orders the results by the position field.
+func ByPosition(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldPosition, opts...).ToFunc()
+}
+
+// ByReached orders the results by the reached field.
+func ByReached(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldReached, opts...).ToFunc()
+}
+
+// ByConsentedAt orders the results by the consented_at field.
+func ByConsentedAt(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldConsentedAt, opts...).ToFunc()
+}
+
+// ByErasedAt orders the results by the erased_at field.
+func ByErasedAt(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldErasedAt, opts...).ToFunc()
 }

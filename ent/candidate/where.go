@@ -171,6 +171,26 @@ func AssignedToID(v uuid.UUID) predicate.Candidate {
 	return predicate.Candidate(sql.FieldEQ(FieldAssignedToID, v))
 }
 
+// Position applies equality check predicate on the "position" field. It's identical to PositionEQ.
+func Position(v decimal.Decimal) predicate.Candidate {
+	return predicate.Candidate(sql.FieldEQ(FieldPosition, v))
+}
+
+// Reached applies equality check predicate on the "reached" field. It's identical to ReachedEQ.
+func Reached(v int64) predicate.Candidate {
+	return predicate.Candidate(sql.FieldEQ(FieldReached, v))
+}
+
+// ConsentedAt applies equality check predicate on the "consented_at" field. It's identical to ConsentedAtEQ.
+func ConsentedAt(v time.Time) predicate.Candidate {
+	return predicate.Candidate(sql.FieldEQ(FieldConsentedAt, v))
+}
+
+// ErasedAt applies equality check predicate on the "erased_at" field. It's identical to ErasedAtEQ.
+func ErasedAt(v time.Time) predicate.Candidate {
+	return predicate.Candidate(sql.FieldEQ(FieldErasedAt, v))
+}
+
 // OrganizationIDEQ applies the EQ predicate on the "organization_id" field.
 func OrganizationIDEQ(v uuid.UUID) predicate.Candidate {
 	return predicate.Candidate(sql.FieldEQ(FieldOrganizationID, v))
@@ -1464,6 +1484,196 @@ func AssignedToIDIsNil() predicate.Candidate {
 // AssignedToIDNotNil applies the NotNil predicate on the "assigned_to_id" field.
 func AssignedToIDNotNil() predicate.Candidate {
 	return predicate.Candidate(sql.FieldNotNull(FieldAssignedToID))
+}
+
+// ResumeIsNil applies the IsNil predicate on the "resume" field.
+func ResumeIsNil() predicate.Candidate {
+	return predicate.Candidate(sql.FieldIsNull(FieldResume))
+}
+
+// ResumeNotNil applies the NotNil predicate on the "resume" field.
+func ResumeNotNil() predicate.Candidate {
+	return predicate.Candidate(sql.FieldNotNull(FieldResume))
+}
+
+// PositionEQ applies the EQ predicate on the "position" field.
+func PositionEQ(v decimal.Decimal) predicate.Candidate {
+	return predicate.Candidate(sql.FieldEQ(FieldPosition, v))
+}
+
+// PositionNEQ applies the NEQ predicate on the "position" field.
+func PositionNEQ(v decimal.Decimal) predicate.Candidate {
+	return predicate.Candidate(sql.FieldNEQ(FieldPosition, v))
+}
+
+// PositionIn applies the In predicate on the "position" field.
+func PositionIn(vs ...decimal.Decimal) predicate.Candidate {
+	return predicate.Candidate(sql.FieldIn(FieldPosition, vs...))
+}
+
+// PositionNotIn applies the NotIn predicate on the "position" field.
+func PositionNotIn(vs ...decimal.Decimal) predicate.Candidate {
+	return predicate.Candidate(sql.FieldNotIn(FieldPosition, vs...))
+}
+
+// PositionGT applies the GT predicate on the "position" field.
+func PositionGT(v decimal.Decimal) predicate.Candidate {
+	return predicate.Candidate(sql.FieldGT(FieldPosition, v))
+}
+
+// PositionGTE applies the GTE predicate on the "position" field.
+func PositionGTE(v decimal.Decimal) predicate.Candidate {
+	return predicate.Candidate(sql.FieldGTE(FieldPosition, v))
+}
+
+// PositionLT applies the LT predicate on the "position" field.
+func PositionLT(v decimal.Decimal) predicate.Candidate {
+	return predicate.Candidate(sql.FieldLT(FieldPosition, v))
+}
+
+// PositionLTE applies the LTE predicate on the "position" field.
+func PositionLTE(v decimal.Decimal) predicate.Candidate {
+	return predicate.Candidate(sql.FieldLTE(FieldPosition, v))
+}
+
+// ReachedEQ applies the EQ predicate on the "reached" field.
+func ReachedEQ(v int64) predicate.Candidate {
+	return predicate.Candidate(sql.FieldEQ(FieldReached, v))
+}
+
+// ReachedNEQ applies the NEQ predicate on the "reached" field.
+func ReachedNEQ(v int64) predicate.Candidate {
+	return predicate.Candidate(sql.FieldNEQ(FieldReached, v))
+}
+
+// ReachedIn applies the In predicate on the "reached" field.
+func ReachedIn(vs ...int64) predicate.Candidate {
+	return predicate.Candidate(sql.FieldIn(FieldReached, vs...))
+}
+
+// ReachedNotIn applies the NotIn predicate on the "reached" field.
+func ReachedNotIn(vs ...int64) predicate.Candidate {
+	return predicate.Candidate(sql.FieldNotIn(FieldReached, vs...))
+}
+
+// ReachedGT applies the GT predicate on the "reached" field.
+func ReachedGT(v int64) predicate.Candidate {
+	return predicate.Candidate(sql.FieldGT(FieldReached, v))
+}
+
+// ReachedGTE applies the GTE predicate on the "reached" field.
+func ReachedGTE(v int64) predicate.Candidate {
+	return predicate.Candidate(sql.FieldGTE(FieldReached, v))
+}
+
+// ReachedLT applies the LT predicate on the "reached" field.
+func ReachedLT(v int64) predicate.Candidate {
+	return predicate.Candidate(sql.FieldLT(FieldReached, v))
+}
+
+// ReachedLTE applies the LTE predicate on the "reached" field.
+func ReachedLTE(v int64) predicate.Candidate {
+	return predicate.Candidate(sql.FieldLTE(FieldReached, v))
+}
+
+// ConsentedAtEQ applies the EQ predicate on the "consented_at" field.
+func ConsentedAtEQ(v time.Time) predicate.Candidate {
+	return predicate.Candidate(sql.FieldEQ(FieldConsentedAt, v))
+}
+
+// ConsentedAtNEQ applies the NEQ predicate on the "consented_at" field.
+func ConsentedAtNEQ(v time.Time) predicate.Candidate {
+	return predicate.Candidate(sql.FieldNEQ(FieldConsentedAt, v))
+}
+
+// ConsentedAtIn applies the In predicate on the "consented_at" field.
+func ConsentedAtIn(vs ...time.Time) predicate.Candidate {
+	return predicate.Candidate(sql.FieldIn(FieldConsentedAt, vs...))
+}
+
+// ConsentedAtNotIn applies the NotIn predicate on the "consented_at" field.
+func ConsentedAtNotIn(vs ...time.Time) predicate.Candidate {
+	return predicate.Candidate(sql.FieldNotIn(FieldConsentedAt, vs...))
+}
+
+// ConsentedAtGT applies the GT predicate on the "consented_at" field.
+func ConsentedAtGT(v time.Time) predicate.Candidate {
+	return predicate.Candidate(sql.FieldGT(FieldConsentedAt, v))
+}
+
+// ConsentedAtGTE applies the GTE predicate on the "consented_at" field.
+func ConsentedAtGTE(v time.Time) predicate.Candidate {
+	return predicate.Candidate(sql.FieldGTE(FieldConsentedAt, v))
+}
+
+// ConsentedAtLT applies the LT predicate on the "consented_at" field.
+func ConsentedAtLT(v time.Time) predicate.Candidate {
+	return predicate.Candidate(sql.FieldLT(FieldConsentedAt, v))
+}
+
+// ConsentedAtLTE applies the LTE predicate on the "consented_at" field.
+func ConsentedAtLTE(v time.Time) predicate.Candidate {
+	return predicate.Candidate(sql.FieldLTE(FieldConsentedAt, v))
+}
+
+// ConsentedAtIsNil applies the IsNil predicate on the "consented_at" field.
+func ConsentedAtIsNil() predicate.Candidate {
+	return predicate.Candidate(sql.FieldIsNull(FieldConsentedAt))
+}
+
+// ConsentedAtNotNil applies the NotNil predicate on the "consented_at" field.
+func ConsentedAtNotNil() predicate.Candidate {
+	return predicate.Candidate(sql.FieldNotNull(FieldConsentedAt))
+}
+
+// ErasedAtEQ applies the EQ predicate on the "erased_at" field.
+func ErasedAtEQ(v time.Time) predicate.Candidate {
+	return predicate.Candidate(sql.FieldEQ(FieldErasedAt, v))
+}
+
+// ErasedAtNEQ applies the NEQ predicate on the "erased_at" field.
+func ErasedAtNEQ(v time.Time) predicate.Candidate {
+	return predicate.Candidate(sql.FieldNEQ(FieldErasedAt, v))
+}
+
+// ErasedAtIn applies the In predicate on the "erased_at" field.
+func ErasedAtIn(vs ...time.Time) predicate.Candidate {
+	return predicate.Candidate(sql.FieldIn(FieldErasedAt, vs...))
+}
+
+// ErasedAtNotIn applies the NotIn predicate on the "erased_at" field.
+func ErasedAtNotIn(vs ...time.Time) predicate.Candidate {
+	return predicate.Candidate(sql.FieldNotIn(FieldErasedAt, vs...))
+}
+
+// ErasedAtGT applies the GT predicate on the "erased_at" field.
+func ErasedAtGT(v time.Time) predicate.Candidate {
+	return predicate.Candidate(sql.FieldGT(FieldErasedAt, v))
+}
+
+// ErasedAtGTE applies the GTE predicate on the "erased_at" field.
+func ErasedAtGTE(v time.Time) predicate.Candidate {
+	return predicate.Candidate(sql.FieldGTE(FieldErasedAt, v))
+}
+
+// ErasedAtLT applies the LT predicate on the "erased_at" field.
+func ErasedAtLT(v time.Time) predicate.Candidate {
+	return predicate.Candidate(sql.FieldLT(FieldErasedAt, v))
+}
+
+// ErasedAtLTE applies the LTE predicate on the "erased_at" field.
+func ErasedAtLTE(v time.Time) predicate.Candidate {
+	return predicate.Candidate(sql.FieldLTE(FieldErasedAt, v))
+}
+
+// ErasedAtIsNil applies the IsNil predicate on the "erased_at" field.
+func ErasedAtIsNil() predicate.Candidate {
+	return predicate.Candidate(sql.FieldIsNull(FieldErasedAt))
+}
+
+// ErasedAtNotNil applies the NotNil predicate on the "erased_at" field.
+func ErasedAtNotNil() predicate.Candidate {
+	return predicate.Candidate(sql.FieldNotNull(FieldErasedAt))
 }
 
 // CustomFieldsIsNil applies the IsNil predicate on the "custom_fields" field.

@@ -14,6 +14,7 @@ import (
 	"muster/ent/cell"
 	"muster/ent/customfield"
 	"muster/ent/delegation"
+	"muster/ent/delivery"
 	"muster/ent/department"
 	"muster/ent/employee"
 	"muster/ent/event"
@@ -21,6 +22,7 @@ import (
 	"muster/ent/fieldoverride"
 	"muster/ent/file"
 	"muster/ent/formerlink"
+	"muster/ent/hiringsetting"
 	"muster/ent/holiday"
 	"muster/ent/holidaycalendar"
 	"muster/ent/invitation"
@@ -29,9 +31,12 @@ import (
 	"muster/ent/leaverequest"
 	"muster/ent/leaverule"
 	"muster/ent/leavetype"
+	"muster/ent/mailoptout"
+	"muster/ent/notification"
 	"muster/ent/organization"
 	"muster/ent/predicate"
 	"muster/ent/project"
+	"muster/ent/ratelimit"
 	"muster/ent/receiptlimit"
 	"muster/ent/recordrule"
 	"muster/ent/role"
@@ -41,6 +46,7 @@ import (
 	"muster/ent/timeentry"
 	"muster/ent/token"
 	"muster/ent/user"
+	"muster/ent/webhook"
 	"muster/ent/workschedule"
 
 	"entgo.io/ent/dialect/sql"
@@ -291,6 +297,33 @@ func (f TraverseDelegation) Traverse(ctx context.Context, q ent.Query) error {
 	return fmt.Errorf("unexpected query type %T. expect *ent.DelegationQuery", q)
 }
 
+// The DeliveryFunc type is an adapter to allow the use of ordinary function as a Querier.
+type DeliveryFunc func(context.Context, *ent.DeliveryQuery) (ent.Value, error)
+
+// Query calls f(ctx, q).
+func (f DeliveryFunc) Query(ctx context.Context, q ent.Query) (ent.Value, error) {
+	if q, ok := q.(*ent.DeliveryQuery); ok {
+		return f(ctx, q)
+	}
+	return nil, fmt.Errorf("unexpected query type %T. expect *ent.DeliveryQuery", q)
+}
+
+// The TraverseDelivery type is an adapter to allow the use of ordinary function as Traverser.
+type TraverseDelivery func(context.Context, *ent.DeliveryQuery) error
+
+// Intercept is a dummy implementation of Intercept that returns the next Querier in the pipeline.
+func (f TraverseDelivery) Intercept(next ent.Querier) ent.Querier {
+	return next
+}
+
+// Traverse calls f(ctx, q).
+func (f TraverseDelivery) Traverse(ctx context.Context, q ent.Query) error {
+	if q, ok := q.(*ent.DeliveryQuery); ok {
+		return f(ctx, q)
+	}
+	return fmt.Errorf("unexpected query type %T. expect *ent.DeliveryQuery", q)
+}
+
 // The DepartmentFunc type is an adapter to allow the use of ordinary function as a Querier.
 type DepartmentFunc func(context.Context, *ent.DepartmentQuery) (ent.Value, error)
 
@@ -478,6 +511,33 @@ func (f TraverseFormerLink) Traverse(ctx context.Context, q ent.Query) error {
 		return f(ctx, q)
 	}
 	return fmt.Errorf("unexpected query type %T. expect *ent.FormerLinkQuery", q)
+}
+
+// The HiringSettingFunc type is an adapter to allow the use of ordinary function as a Querier.
+type HiringSettingFunc func(context.Context, *ent.HiringSettingQuery) (ent.Value, error)
+
+// Query calls f(ctx, q).
+func (f HiringSettingFunc) Query(ctx context.Context, q ent.Query) (ent.Value, error) {
+	if q, ok := q.(*ent.HiringSettingQuery); ok {
+		return f(ctx, q)
+	}
+	return nil, fmt.Errorf("unexpected query type %T. expect *ent.HiringSettingQuery", q)
+}
+
+// The TraverseHiringSetting type is an adapter to allow the use of ordinary function as Traverser.
+type TraverseHiringSetting func(context.Context, *ent.HiringSettingQuery) error
+
+// Intercept is a dummy implementation of Intercept that returns the next Querier in the pipeline.
+func (f TraverseHiringSetting) Intercept(next ent.Querier) ent.Querier {
+	return next
+}
+
+// Traverse calls f(ctx, q).
+func (f TraverseHiringSetting) Traverse(ctx context.Context, q ent.Query) error {
+	if q, ok := q.(*ent.HiringSettingQuery); ok {
+		return f(ctx, q)
+	}
+	return fmt.Errorf("unexpected query type %T. expect *ent.HiringSettingQuery", q)
 }
 
 // The HolidayFunc type is an adapter to allow the use of ordinary function as a Querier.
@@ -696,6 +756,60 @@ func (f TraverseLeaveType) Traverse(ctx context.Context, q ent.Query) error {
 	return fmt.Errorf("unexpected query type %T. expect *ent.LeaveTypeQuery", q)
 }
 
+// The MailOptOutFunc type is an adapter to allow the use of ordinary function as a Querier.
+type MailOptOutFunc func(context.Context, *ent.MailOptOutQuery) (ent.Value, error)
+
+// Query calls f(ctx, q).
+func (f MailOptOutFunc) Query(ctx context.Context, q ent.Query) (ent.Value, error) {
+	if q, ok := q.(*ent.MailOptOutQuery); ok {
+		return f(ctx, q)
+	}
+	return nil, fmt.Errorf("unexpected query type %T. expect *ent.MailOptOutQuery", q)
+}
+
+// The TraverseMailOptOut type is an adapter to allow the use of ordinary function as Traverser.
+type TraverseMailOptOut func(context.Context, *ent.MailOptOutQuery) error
+
+// Intercept is a dummy implementation of Intercept that returns the next Querier in the pipeline.
+func (f TraverseMailOptOut) Intercept(next ent.Querier) ent.Querier {
+	return next
+}
+
+// Traverse calls f(ctx, q).
+func (f TraverseMailOptOut) Traverse(ctx context.Context, q ent.Query) error {
+	if q, ok := q.(*ent.MailOptOutQuery); ok {
+		return f(ctx, q)
+	}
+	return fmt.Errorf("unexpected query type %T. expect *ent.MailOptOutQuery", q)
+}
+
+// The NotificationFunc type is an adapter to allow the use of ordinary function as a Querier.
+type NotificationFunc func(context.Context, *ent.NotificationQuery) (ent.Value, error)
+
+// Query calls f(ctx, q).
+func (f NotificationFunc) Query(ctx context.Context, q ent.Query) (ent.Value, error) {
+	if q, ok := q.(*ent.NotificationQuery); ok {
+		return f(ctx, q)
+	}
+	return nil, fmt.Errorf("unexpected query type %T. expect *ent.NotificationQuery", q)
+}
+
+// The TraverseNotification type is an adapter to allow the use of ordinary function as Traverser.
+type TraverseNotification func(context.Context, *ent.NotificationQuery) error
+
+// Intercept is a dummy implementation of Intercept that returns the next Querier in the pipeline.
+func (f TraverseNotification) Intercept(next ent.Querier) ent.Querier {
+	return next
+}
+
+// Traverse calls f(ctx, q).
+func (f TraverseNotification) Traverse(ctx context.Context, q ent.Query) error {
+	if q, ok := q.(*ent.NotificationQuery); ok {
+		return f(ctx, q)
+	}
+	return fmt.Errorf("unexpected query type %T. expect *ent.NotificationQuery", q)
+}
+
 // The OrganizationFunc type is an adapter to allow the use of ordinary function as a Querier.
 type OrganizationFunc func(context.Context, *ent.OrganizationQuery) (ent.Value, error)
 
@@ -748,6 +862,33 @@ func (f TraverseProject) Traverse(ctx context.Context, q ent.Query) error {
 		return f(ctx, q)
 	}
 	return fmt.Errorf("unexpected query type %T. expect *ent.ProjectQuery", q)
+}
+
+// The RateLimitFunc type is an adapter to allow the use of ordinary function as a Querier.
+type RateLimitFunc func(context.Context, *ent.RateLimitQuery) (ent.Value, error)
+
+// Query calls f(ctx, q).
+func (f RateLimitFunc) Query(ctx context.Context, q ent.Query) (ent.Value, error) {
+	if q, ok := q.(*ent.RateLimitQuery); ok {
+		return f(ctx, q)
+	}
+	return nil, fmt.Errorf("unexpected query type %T. expect *ent.RateLimitQuery", q)
+}
+
+// The TraverseRateLimit type is an adapter to allow the use of ordinary function as Traverser.
+type TraverseRateLimit func(context.Context, *ent.RateLimitQuery) error
+
+// Intercept is a dummy implementation of Intercept that returns the next Querier in the pipeline.
+func (f TraverseRateLimit) Intercept(next ent.Querier) ent.Querier {
+	return next
+}
+
+// Traverse calls f(ctx, q).
+func (f TraverseRateLimit) Traverse(ctx context.Context, q ent.Query) error {
+	if q, ok := q.(*ent.RateLimitQuery); ok {
+		return f(ctx, q)
+	}
+	return fmt.Errorf("unexpected query type %T. expect *ent.RateLimitQuery", q)
 }
 
 // The ReceiptLimitFunc type is an adapter to allow the use of ordinary function as a Querier.
@@ -993,6 +1134,33 @@ func (f TraverseUser) Traverse(ctx context.Context, q ent.Query) error {
 	return fmt.Errorf("unexpected query type %T. expect *ent.UserQuery", q)
 }
 
+// The WebhookFunc type is an adapter to allow the use of ordinary function as a Querier.
+type WebhookFunc func(context.Context, *ent.WebhookQuery) (ent.Value, error)
+
+// Query calls f(ctx, q).
+func (f WebhookFunc) Query(ctx context.Context, q ent.Query) (ent.Value, error) {
+	if q, ok := q.(*ent.WebhookQuery); ok {
+		return f(ctx, q)
+	}
+	return nil, fmt.Errorf("unexpected query type %T. expect *ent.WebhookQuery", q)
+}
+
+// The TraverseWebhook type is an adapter to allow the use of ordinary function as Traverser.
+type TraverseWebhook func(context.Context, *ent.WebhookQuery) error
+
+// Intercept is a dummy implementation of Intercept that returns the next Querier in the pipeline.
+func (f TraverseWebhook) Intercept(next ent.Querier) ent.Querier {
+	return next
+}
+
+// Traverse calls f(ctx, q).
+func (f TraverseWebhook) Traverse(ctx context.Context, q ent.Query) error {
+	if q, ok := q.(*ent.WebhookQuery); ok {
+		return f(ctx, q)
+	}
+	return fmt.Errorf("unexpected query type %T. expect *ent.WebhookQuery", q)
+}
+
 // The WorkScheduleFunc type is an adapter to allow the use of ordinary function as a Querier.
 type WorkScheduleFunc func(context.Context, *ent.WorkScheduleQuery) (ent.Value, error)
 
@@ -1037,6 +1205,8 @@ func NewQuery(q ent.Query) (Query, error) {
 		return &query[*ent.CustomFieldQuery, predicate.CustomField, customfield.OrderOption]{typ: ent.TypeCustomField, tq: q}, nil
 	case *ent.DelegationQuery:
 		return &query[*ent.DelegationQuery, predicate.Delegation, delegation.OrderOption]{typ: ent.TypeDelegation, tq: q}, nil
+	case *ent.DeliveryQuery:
+		return &query[*ent.DeliveryQuery, predicate.Delivery, delivery.OrderOption]{typ: ent.TypeDelivery, tq: q}, nil
 	case *ent.DepartmentQuery:
 		return &query[*ent.DepartmentQuery, predicate.Department, department.OrderOption]{typ: ent.TypeDepartment, tq: q}, nil
 	case *ent.EmployeeQuery:
@@ -1051,6 +1221,8 @@ func NewQuery(q ent.Query) (Query, error) {
 		return &query[*ent.FileQuery, predicate.File, file.OrderOption]{typ: ent.TypeFile, tq: q}, nil
 	case *ent.FormerLinkQuery:
 		return &query[*ent.FormerLinkQuery, predicate.FormerLink, formerlink.OrderOption]{typ: ent.TypeFormerLink, tq: q}, nil
+	case *ent.HiringSettingQuery:
+		return &query[*ent.HiringSettingQuery, predicate.HiringSetting, hiringsetting.OrderOption]{typ: ent.TypeHiringSetting, tq: q}, nil
 	case *ent.HolidayQuery:
 		return &query[*ent.HolidayQuery, predicate.Holiday, holiday.OrderOption]{typ: ent.TypeHoliday, tq: q}, nil
 	case *ent.HolidayCalendarQuery:
@@ -1067,10 +1239,16 @@ func NewQuery(q ent.Query) (Query, error) {
 		return &query[*ent.LeaveRuleQuery, predicate.LeaveRule, leaverule.OrderOption]{typ: ent.TypeLeaveRule, tq: q}, nil
 	case *ent.LeaveTypeQuery:
 		return &query[*ent.LeaveTypeQuery, predicate.LeaveType, leavetype.OrderOption]{typ: ent.TypeLeaveType, tq: q}, nil
+	case *ent.MailOptOutQuery:
+		return &query[*ent.MailOptOutQuery, predicate.MailOptOut, mailoptout.OrderOption]{typ: ent.TypeMailOptOut, tq: q}, nil
+	case *ent.NotificationQuery:
+		return &query[*ent.NotificationQuery, predicate.Notification, notification.OrderOption]{typ: ent.TypeNotification, tq: q}, nil
 	case *ent.OrganizationQuery:
 		return &query[*ent.OrganizationQuery, predicate.Organization, organization.OrderOption]{typ: ent.TypeOrganization, tq: q}, nil
 	case *ent.ProjectQuery:
 		return &query[*ent.ProjectQuery, predicate.Project, project.OrderOption]{typ: ent.TypeProject, tq: q}, nil
+	case *ent.RateLimitQuery:
+		return &query[*ent.RateLimitQuery, predicate.RateLimit, ratelimit.OrderOption]{typ: ent.TypeRateLimit, tq: q}, nil
 	case *ent.ReceiptLimitQuery:
 		return &query[*ent.ReceiptLimitQuery, predicate.ReceiptLimit, receiptlimit.OrderOption]{typ: ent.TypeReceiptLimit, tq: q}, nil
 	case *ent.RecordRuleQuery:
@@ -1089,6 +1267,8 @@ func NewQuery(q ent.Query) (Query, error) {
 		return &query[*ent.TokenQuery, predicate.Token, token.OrderOption]{typ: ent.TypeToken, tq: q}, nil
 	case *ent.UserQuery:
 		return &query[*ent.UserQuery, predicate.User, user.OrderOption]{typ: ent.TypeUser, tq: q}, nil
+	case *ent.WebhookQuery:
+		return &query[*ent.WebhookQuery, predicate.Webhook, webhook.OrderOption]{typ: ent.TypeWebhook, tq: q}, nil
 	case *ent.WorkScheduleQuery:
 		return &query[*ent.WorkScheduleQuery, predicate.WorkSchedule, workschedule.OrderOption]{typ: ent.TypeWorkSchedule, tq: q}, nil
 	default:

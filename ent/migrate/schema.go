@@ -85,6 +85,11 @@ var (
 		{Name: "rejected_at", Type: field.TypeTime, Nullable: true},
 		{Name: "employee_id", Type: field.TypeUUID, Nullable: true},
 		{Name: "assigned_to_id", Type: field.TypeUUID, Nullable: true},
+		{Name: "resume", Type: field.TypeJSON, Nullable: true},
+		{Name: "position", Type: field.TypeOther, SchemaType: map[string]string{"postgres": "numeric"}},
+		{Name: "reached", Type: field.TypeInt64},
+		{Name: "consented_at", Type: field.TypeTime, Nullable: true},
+		{Name: "erased_at", Type: field.TypeTime, Nullable: true},
 		{Name: "custom_fields", Type: field.TypeJSON, Nullable: true},
 	}
 	// CandidatesTable holds the schema information for the "candidates" table.
@@ -151,6 +156,30 @@ var (
 		Name:       "delegations",
 		Columns:    DelegationsColumns,
 		PrimaryKey: []*schema.Column{DelegationsColumns[0]},
+	}
+	// DeliveriesColumns holds the columns for the "deliveries" table.
+	DeliveriesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeUUID},
+		{Name: "organization_id", Type: field.TypeUUID},
+		{Name: "version", Type: field.TypeInt64},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "created_by", Type: field.TypeUUID, Nullable: true},
+		{Name: "channel", Type: field.TypeString, Size: 2147483647},
+		{Name: "kind", Type: field.TypeString, Size: 2147483647},
+		{Name: "state", Type: field.TypeString, Size: 2147483647},
+		{Name: "user_id", Type: field.TypeUUID, Nullable: true},
+		{Name: "webhook_id", Type: field.TypeUUID, Nullable: true},
+		{Name: "event_id", Type: field.TypeUUID, Nullable: true},
+		{Name: "record_id", Type: field.TypeUUID, Nullable: true},
+		{Name: "attempts", Type: field.TypeInt64},
+		{Name: "detail", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "sent_at", Type: field.TypeTime, Nullable: true},
+	}
+	// DeliveriesTable holds the schema information for the "deliveries" table.
+	DeliveriesTable = &schema.Table{
+		Name:       "deliveries",
+		Columns:    DeliveriesColumns,
+		PrimaryKey: []*schema.Column{DeliveriesColumns[0]},
 	}
 	// DepartmentsColumns holds the columns for the "departments" table.
 	DepartmentsColumns = []*schema.Column{
@@ -291,6 +320,24 @@ var (
 		Name:       "former_links",
 		Columns:    FormerLinksColumns,
 		PrimaryKey: []*schema.Column{FormerLinksColumns[0]},
+	}
+	// HiringSettingsColumns holds the columns for the "hiring_settings" table.
+	HiringSettingsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeUUID},
+		{Name: "organization_id", Type: field.TypeUUID},
+		{Name: "version", Type: field.TypeInt64},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "created_by", Type: field.TypeUUID, Nullable: true},
+		{Name: "careers_enabled", Type: field.TypeBool},
+		{Name: "careers_intro", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "consent_text", Type: field.TypeString, Size: 2147483647},
+		{Name: "retention_days", Type: field.TypeInt64, Nullable: true},
+	}
+	// HiringSettingsTable holds the schema information for the "hiring_settings" table.
+	HiringSettingsTable = &schema.Table{
+		Name:       "hiring_settings",
+		Columns:    HiringSettingsColumns,
+		PrimaryKey: []*schema.Column{HiringSettingsColumns[0]},
 	}
 	// HolidaysColumns holds the columns for the "holidays" table.
 	HolidaysColumns = []*schema.Column{
@@ -443,6 +490,36 @@ var (
 		Columns:    LeaveTypesColumns,
 		PrimaryKey: []*schema.Column{LeaveTypesColumns[0]},
 	}
+	// MailOptOutsColumns holds the columns for the "mail_opt_outs" table.
+	MailOptOutsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeUUID},
+		{Name: "organization_id", Type: field.TypeUUID},
+	}
+	// MailOptOutsTable holds the schema information for the "mail_opt_outs" table.
+	MailOptOutsTable = &schema.Table{
+		Name:       "mail_opt_outs",
+		Columns:    MailOptOutsColumns,
+		PrimaryKey: []*schema.Column{MailOptOutsColumns[0]},
+	}
+	// NotificationsColumns holds the columns for the "notifications" table.
+	NotificationsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeUUID},
+		{Name: "organization_id", Type: field.TypeUUID},
+		{Name: "version", Type: field.TypeInt64},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "created_by", Type: field.TypeUUID, Nullable: true},
+		{Name: "user_id", Type: field.TypeUUID},
+		{Name: "kind", Type: field.TypeString, Size: 2147483647},
+		{Name: "record_id", Type: field.TypeUUID},
+		{Name: "batch_id", Type: field.TypeUUID, Nullable: true},
+		{Name: "read_at", Type: field.TypeTime, Nullable: true},
+	}
+	// NotificationsTable holds the schema information for the "notifications" table.
+	NotificationsTable = &schema.Table{
+		Name:       "notifications",
+		Columns:    NotificationsColumns,
+		PrimaryKey: []*schema.Column{NotificationsColumns[0]},
+	}
 	// OrganizationsColumns holds the columns for the "organizations" table.
 	OrganizationsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeUUID},
@@ -487,6 +564,18 @@ var (
 		Name:       "projects",
 		Columns:    ProjectsColumns,
 		PrimaryKey: []*schema.Column{ProjectsColumns[0]},
+	}
+	// RateLimitsColumns holds the columns for the "rate_limits" table.
+	RateLimitsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Size: 2147483647},
+		{Name: "count", Type: field.TypeInt64},
+		{Name: "ends_at", Type: field.TypeTime},
+	}
+	// RateLimitsTable holds the schema information for the "rate_limits" table.
+	RateLimitsTable = &schema.Table{
+		Name:       "rate_limits",
+		Columns:    RateLimitsColumns,
+		PrimaryKey: []*schema.Column{RateLimitsColumns[0]},
 	}
 	// ReceiptLimitsColumns holds the columns for the "receipt_limits" table.
 	ReceiptLimitsColumns = []*schema.Column{
@@ -658,6 +747,29 @@ var (
 		Columns:    UsersColumns,
 		PrimaryKey: []*schema.Column{UsersColumns[0]},
 	}
+	// WebhooksColumns holds the columns for the "webhooks" table.
+	WebhooksColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeUUID},
+		{Name: "organization_id", Type: field.TypeUUID},
+		{Name: "version", Type: field.TypeInt64},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "created_by", Type: field.TypeUUID, Nullable: true},
+		{Name: "name", Type: field.TypeString, Size: 2147483647},
+		{Name: "format", Type: field.TypeString, Size: 2147483647},
+		{Name: "url", Type: field.TypeString, Size: 2147483647},
+		{Name: "host", Type: field.TypeString, Size: 2147483647},
+		{Name: "secret", Type: field.TypeString, Size: 2147483647},
+		{Name: "events", Type: field.TypeJSON},
+		{Name: "denials", Type: field.TypeBool},
+		{Name: "roles", Type: field.TypeJSON},
+		{Name: "active", Type: field.TypeBool},
+	}
+	// WebhooksTable holds the schema information for the "webhooks" table.
+	WebhooksTable = &schema.Table{
+		Name:       "webhooks",
+		Columns:    WebhooksColumns,
+		PrimaryKey: []*schema.Column{WebhooksColumns[0]},
+	}
 	// WorkSchedulesColumns holds the columns for the "work_schedules" table.
 	WorkSchedulesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeUUID},
@@ -686,6 +798,7 @@ var (
 		PoliciesTable,
 		CustomFieldsTable,
 		DelegationsTable,
+		DeliveriesTable,
 		DepartmentsTable,
 		EmployeesTable,
 		EventsTable,
@@ -693,6 +806,7 @@ var (
 		FieldOverridesTable,
 		FilesTable,
 		FormerLinksTable,
+		HiringSettingsTable,
 		HolidaysTable,
 		HolidayCalendarsTable,
 		InvitationsTable,
@@ -701,8 +815,11 @@ var (
 		LeaveRequestsTable,
 		LeaveRulesTable,
 		LeaveTypesTable,
+		MailOptOutsTable,
+		NotificationsTable,
 		OrganizationsTable,
 		ProjectsTable,
+		RateLimitsTable,
 		ReceiptLimitsTable,
 		RecordRulesTable,
 		RolesTable,
@@ -712,6 +829,7 @@ var (
 		TimeEntriesTable,
 		TokensTable,
 		UsersTable,
+		WebhooksTable,
 		WorkSchedulesTable,
 	}
 )

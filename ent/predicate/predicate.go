@@ -27,6 +27,9 @@ type CustomField func(*sql.Selector)
 // Delegation is the predicate function for delegation builders.
 type Delegation func(*sql.Selector)
 
+// Delivery is the predicate function for delivery builders.
+type Delivery func(*sql.Selector)
+
 // Department is the predicate function for department builders.
 type Department func(*sql.Selector)
 
@@ -47,6 +50,9 @@ type File func(*sql.Selector)
 
 // FormerLink is the predicate function for formerlink builders.
 type FormerLink func(*sql.Selector)
+
+// HiringSetting is the predicate function for hiringsetting builders.
+type HiringSetting func(*sql.Selector)
 
 // Holiday is the predicate function for holiday builders.
 type Holiday func(*sql.Selector)
@@ -72,11 +78,20 @@ type LeaveRule func(*sql.Selector)
 // LeaveType is the predicate function for leavetype builders.
 type LeaveType func(*sql.Selector)
 
+// MailOptOut is the predicate function for mailoptout builders.
+type MailOptOut func(*sql.Selector)
+
+// Notification is the predicate function for notification builders.
+type Notification func(*sql.Selector)
+
 // Organization is the predicate function for organization builders.
 type Organization func(*sql.Selector)
 
 // Project is the predicate function for project builders.
 type Project func(*sql.Selector)
+
+// RateLimit is the predicate function for ratelimit builders.
+type RateLimit func(*sql.Selector)
 
 // ReceiptLimit is the predicate function for receiptlimit builders.
 type ReceiptLimit func(*sql.Selector)
@@ -104,6 +119,9 @@ type Token func(*sql.Selector)
 
 // User is the predicate function for user builders.
 type User func(*sql.Selector)
+
+// Webhook is the predicate function for webhook builders.
+type Webhook func(*sql.Selector)
 
 // WorkSchedule is the predicate function for workschedule builders.
 type WorkSchedule func(*sql.Selector)

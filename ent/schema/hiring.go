@@ -2,6 +2,7 @@ package schema
 
 import (
 	"entgo.io/ent"
+	"entgo.io/ent/schema/field"
 )
 
 // JobPosting is a vacancy.
@@ -41,6 +42,23 @@ func (Candidate) Fields() []ent.Field {
 		optionalInstant("rejected_at"),
 		optionalID("employee_id"),
 		optionalID("assigned_to_id"),
+		optionalDocument("resume"),
+		number("position"),
+		field.Int64("reached"),
+		optionalInstant("consented_at"),
+		optionalInstant("erased_at"),
 		optionalDocument("custom_fields"),
+	}
+}
+
+// HiringSetting is an organization's settings for hiring.
+type HiringSetting struct{ record }
+
+func (HiringSetting) Fields() []ent.Field {
+	return []ent.Field{
+		field.Bool("careers_enabled"),
+		optionalText("careers_intro"),
+		text("consent_text"),
+		field.Int64("retention_days").Optional(),
 	}
 }

@@ -23,6 +23,7 @@ type Config = graphql.Config[ResolverRoot, DirectiveRoot, ComplexityRoot]
 type ResolverRoot interface {
 	Mutation() MutationResolver
 	Query() QueryResolver
+	Subscription() SubscriptionResolver
 }
 
 type DirectiveRoot struct {
@@ -55,6 +56,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 	inputUnmarshalers := func() *graphql.InputUnmarshalerIndex {
 		return graphql.NewInputUnmarshalerIndex(
 			graphql.NewInputUnmarshaler("ApiKeyInput", ec.unmarshalInputApiKeyInput),
+			graphql.NewInputUnmarshaler("ApplicationInput", ec.unmarshalInputApplicationInput),
 			graphql.NewInputUnmarshaler("BadgeInput", ec.unmarshalInputBadgeInput),
 			graphql.NewInputUnmarshaler("CandidateChanges", ec.unmarshalInputCandidateChanges),
 			graphql.NewInputUnmarshaler("CandidateFilter", ec.unmarshalInputCandidateFilter),
@@ -65,6 +67,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("CustomFieldInput", ec.unmarshalInputCustomFieldInput),
 			graphql.NewInputUnmarshaler("DelegationFilter", ec.unmarshalInputDelegationFilter),
 			graphql.NewInputUnmarshaler("DelegationInput", ec.unmarshalInputDelegationInput),
+			graphql.NewInputUnmarshaler("DeliveryFilter", ec.unmarshalInputDeliveryFilter),
 			graphql.NewInputUnmarshaler("EmployeeChanges", ec.unmarshalInputEmployeeChanges),
 			graphql.NewInputUnmarshaler("EmployeeFilter", ec.unmarshalInputEmployeeFilter),
 			graphql.NewInputUnmarshaler("EmployeeInput", ec.unmarshalInputEmployeeInput),
@@ -73,6 +76,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("ExpenseFilter", ec.unmarshalInputExpenseFilter),
 			graphql.NewInputUnmarshaler("ExpenseInput", ec.unmarshalInputExpenseInput),
 			graphql.NewInputUnmarshaler("FieldOverrideInput", ec.unmarshalInputFieldOverrideInput),
+			graphql.NewInputUnmarshaler("HiringSettingsChanges", ec.unmarshalInputHiringSettingsChanges),
 			graphql.NewInputUnmarshaler("HolidayCalendarChanges", ec.unmarshalInputHolidayCalendarChanges),
 			graphql.NewInputUnmarshaler("HolidayInput", ec.unmarshalInputHolidayInput),
 			graphql.NewInputUnmarshaler("InviteUserInput", ec.unmarshalInputInviteUserInput),
@@ -104,6 +108,8 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("TimeEntryInput", ec.unmarshalInputTimeEntryInput),
 			graphql.NewInputUnmarshaler("UserChanges", ec.unmarshalInputUserChanges),
 			graphql.NewInputUnmarshaler("UserFilter", ec.unmarshalInputUserFilter),
+			graphql.NewInputUnmarshaler("WebhookChanges", ec.unmarshalInputWebhookChanges),
+			graphql.NewInputUnmarshaler("WebhookInput", ec.unmarshalInputWebhookInput),
 			graphql.NewInputUnmarshaler("WorkScheduleInput", ec.unmarshalInputWorkScheduleInput),
 		)
 	}
@@ -149,6 +155,23 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			ctx = graphql.WithLazyInputUnmarshalerIndex(ctx, inputUnmarshalers)
 			data := ec._Mutation(ctx, opCtx.Operation.SelectionSet)
 			var buf bytes.Buffer
+			data.MarshalGQL(&buf)
+
+			return &graphql.Response{
+				Data: buf.Bytes(),
+			}
+		}
+	case ast.Subscription:
+		next := ec._Subscription(ctx, opCtx.Operation.SelectionSet)
+
+		var buf bytes.Buffer
+		return func(ctx context.Context) *graphql.Response {
+			buf.Reset()
+			data := next(ctx)
+
+			if data == nil {
+				return nil
+			}
 			data.MarshalGQL(&buf)
 
 			return &graphql.Response{
@@ -316,6 +339,86 @@ extend type Mutation {
   addHolidays("The calendar." calendarId: ID!, "Up to 1,000, one for each date." holidays: [HolidayInput!]!): HolidayCalendar @policy(object: "HolidayCalendar", action: "update")
   "Removes holidays, and corrects the leave requests that they touched."
   removeHolidays("The calendar." calendarId: ID!, "Up to 1,000." dates: [Date!]!): HolidayCalendar @policy(object: "HolidayCalendar", action: "update")
+}
+`, BuiltIn: false},
+	{Name: "../careers.graphql", Input: `"An organization's settings for hiring."
+type HiringSettings {
+  "Whether the public page /careers/SLUG shows the open postings and takes applications."
+  careersEnabled: Boolean!
+  "The text at the top of that page."
+  careersIntro: String
+  "What applicants agree to."
+  consentText: String!
+  "Hired and rejected candidates are erased this many days after the decision; null for never."
+  retentionDays: Int
+}
+
+"Changes to the settings for hiring. An omitted field stays as it is and null clears it."
+input HiringSettingsChanges {
+  "Whether the careers page is public."
+  careersEnabled: Boolean
+  "Up to 5,000 characters."
+  careersIntro: String
+  "Up to 2,000 characters."
+  consentText: String
+  "1 to 3,650."
+  retentionDays: Int
+}
+
+"An organization's public careers page."
+type CareersPage {
+  "The organization's name."
+  organization: String!
+  "The text at the top."
+  intro: String
+  "What applicants agree to."
+  consentText: String!
+  "The open postings, by title."
+  postings: [PublicPosting!]!
+}
+
+"An open posting, as the public sees it."
+type PublicPosting {
+  "For ` + "`" + `apply` + "`" + `."
+  id: ID!
+  "The job's title."
+  title: String!
+  "What the job is."
+  description: String
+}
+
+"An application from the careers page."
+input ApplicationInput {
+  "The organization's slug."
+  organization: String!
+  "One of the page's postings."
+  jobPostingId: ID!
+  "Up to 200 characters."
+  fullName: String!
+  "Where to reach them."
+  email: String!
+  "Up to 50 characters."
+  phone: String
+  "Up to 100,000 characters."
+  resumeText: String
+  "A PDF, DOCX or text file of up to 25 MB."
+  resume: Upload
+  "Must be true."
+  consent: Boolean!
+}
+
+extend type Query {
+  "The settings for hiring."
+  hiringSettings: HiringSettings! @policy(object: "HiringSettings", action: "read")
+  "An organization's careers page. One that is off is NOT_FOUND, like one that does not exist."
+  careers("The organization's slug." organization: String!): CareersPage @public
+}
+
+extend type Mutation {
+  "Edits the settings for hiring."
+  updateHiringSettings(input: HiringSettingsChanges!): HiringSettings @policy(object: "HiringSettings", action: "update")
+  "Applies for a posting. The answer is true whether or not the e-mail has applied before. Past 10 an hour from one address it is RATE_LIMITED."
+  apply(input: ApplicationInput!): Boolean @public
 }
 `, BuiltIn: false},
 	{Name: "../core.graphql", Input: `# The served schema completes these files (see graph/describe): each operation's description gains the
@@ -508,6 +611,14 @@ type LifecycleState {
   terminal: Boolean!
 }
 
+"How many records are in one state."
+type StateCount {
+  "The state's name."
+  state: String!
+  "The records there that you may read."
+  count: Int!
+}
+
 "An event of a lifecycle."
 type LifecycleEvent {
   "The name, lower_snake_case."
@@ -550,6 +661,8 @@ type Query {
   node(id: ID!): Node @policy(object: "*", action: "read")
   "Every lifecycle, with its guards and effects."
   lifecycles: [Lifecycle!]! @signedIn
+  "The count in every state of a lifecycle."
+  stateCounts("The kind of record." object: String!): [StateCount!]! @policy(object: "*", action: "read")
   "The log, newest first."
   events(filter: EventFilter, first: Int, after: String): EventConnection! @policy(object: "Event", action: "read")
 }
@@ -565,6 +678,12 @@ type Mutation {
     "The notes or reason, for events that keep one."
     note: String
   ): [FireResult!] @policy(object: "*", action: "*")
+}
+
+"Live updates, over a WebSocket at /graphql with the protocol graphql-transport-ws."
+type Subscription {
+  "Events on records that you may read at the moment of delivery. Those missed while disconnected are not replayed: query again."
+  events("Only this kind of record." object: String): Event! @policy(object: "*", action: "read")
 }
 `, BuiltIn: false},
 	{Name: "../credentials.graphql", Input: `"A token with which scripts act as you, with your rights."
@@ -1245,6 +1364,8 @@ enum CandidateOrder {
   OLDEST
   "By name."
   NAME
+  "By ` + "`" + `position` + "`" + `, as on the board."
+  POSITION
   "Highest offer first."
   OFFERED_SALARY
 }
@@ -1330,7 +1451,7 @@ type Candidate implements Node & Stateful {
   phone: String
   "Their résumé, as text."
   resumeText: String
-  "Whether there is a résumé."
+  "Whether there is a résumé, as text or as a file."
   hasResume: Boolean
   "Notes from screening."
   screeningNotes: String
@@ -1360,6 +1481,20 @@ type Candidate implements Node & Stateful {
   assignedTo: User
   "The values of custom fields that you may read, by key; null when you may read none."
   customFields: JSON
+  "Their résumé, as a file."
+  resume: File
+  "Their place within a column: lower comes first. A new candidate goes to the top."
+  position: Decimal
+  "When they agreed to the careers page's terms, if they applied there."
+  consentedAt: Time
+  "When the person was erased. The record then has a placeholder for a name, and stays only to be counted."
+  erasedAt: Time
+  "Each stage that they reached, in order, with who took them there."
+  stages: [StageVisit!]!
+  "Applications with the same e-mail, newest first, where you may read the e-mail on both."
+  otherApplications: [Candidate!]!
+  "Whether you may erase them."
+  canErase: Boolean!
 }
 
 "A new candidate."
@@ -1376,6 +1511,8 @@ input CandidateInput {
   resumeText: String
   "Values of custom fields, by key."
   customFields: JSON
+  "A PDF, DOCX or text file of up to 25 MB."
+  resume: Upload
 }
 
 "Changes to a candidate. An omitted field stays as it is and null clears it."
@@ -1402,6 +1539,12 @@ input CandidateChanges {
   proposedStartDate: Date
   "Values of custom fields, by key. An omitted key stays as it is and null clears it."
   customFields: JSON
+  "A PDF, DOCX or text file of up to 25 MB."
+  resume: Upload
+  "Their place within a column. ` + "`" + `moveCandidate` + "`" + ` works it out for you."
+  position: Decimal
+  "The user who looks after them, and is told of the hire."
+  assignedToId: ID
 }
 
 "The terms of an offer. Hiring needs the salary and the start date."
@@ -1428,10 +1571,42 @@ input CandidateFilter {
   search: String
   "Only those offered at least this much."
   offeredSalaryAtLeast: Decimal
+  "Only those still in the pipeline, or only those hired or rejected."
+  open: Boolean
 }
 
 type CandidateConnection { nodes: [Candidate!]!  edges: [CandidateEdge!]!  pageInfo: PageInfo!  totalCount: Int! }
 type CandidateEdge { node: Candidate!  cursor: String! }
+
+"A candidate's arrival at a stage."
+type StageVisit {
+  "The stage."
+  status: CandidateStatus!
+  "Who took them there."
+  actor: Actor!
+  "When."
+  at: Time!
+}
+
+"Hiring in figures, over the candidates that you may read."
+type HiringReport {
+  "Hires since the first of this month."
+  hiredThisMonth: Int!
+  "For each stage from applied to hired, how many got at least that far, those rejected later included."
+  funnel: [StageCount!]!
+  "The last twelve months, oldest first."
+  months: [HiringMonth!]!
+}
+
+"One month's hires."
+type HiringMonth {
+  "Its first day."
+  month: Date!
+  "How many."
+  count: Int!
+  "Their mean time to hire in days, to one decimal."
+  averageDays: Decimal
+}
 
 "How many candidates are at one stage."
 type StageCount {
@@ -1466,6 +1641,8 @@ extend type Query {
   pipelineSummary("Only this posting's." jobPostingId: ID): [StageCount!]! @policy(object: "Candidate", action: "read")
   "How long hires took."
   timeToHire("Only this posting's." jobPostingId: ID): TimeToHire! @policy(object: "Candidate", action: "read")
+  "The funnel, and hires by month."
+  hiringReport("Only this posting's." jobPostingId: ID): HiringReport! @policy(object: "Candidate", action: "read")
 }
 
 extend type Mutation {
@@ -1485,12 +1662,16 @@ extend type Mutation {
   screenCandidate(id: ID!, "Kept as ` + "`" + `screeningNotes` + "`" + `." notes: String, expectedVersion: Int): Candidate @policy(object: "Candidate", action: "screen")
   "Screening to interviewing."
   interviewCandidate(id: ID!, "Kept as ` + "`" + `interviewNotes` + "`" + `." notes: String, expectedVersion: Int): Candidate @policy(object: "Candidate", action: "interview")
-  "Interviewing to offer. Guard: ` + "`" + `has_interview_notes` + "`" + `."
+  "Interviewing to offer. Mails the candidate. Guard: ` + "`" + `has_interview_notes` + "`" + `."
   makeOffer(id: ID!, input: OfferInput!, expectedVersion: Int): Candidate @policy(object: "Candidate", action: "make_offer")
   "Offer to hired. Creates the employee, or reuses the one with that e-mail. Guard: ` + "`" + `has_offer_details` + "`" + `."
   hireCandidate(id: ID!, expectedVersion: Int): Candidate @policy(object: "Candidate", action: "hire")
   "Any open stage to rejected."
   rejectCandidate(id: ID!, "Up to 2,000 characters." reason: String, expectedVersion: Int): Candidate @policy(object: "Candidate", action: "reject")
+  "Moves a candidate within their column. It needs the field ` + "`" + `position` + "`" + ` writable."
+  moveCandidate(id: ID!, "The candidate to come directly after, at the same stage; null for the top." afterId: ID): Candidate @policy(object: "Candidate", action: "update")
+  "Removes the person from the record, its files, the log, notifications and deliveries, for good. Counts stay, and so does an employee that a hire created."
+  eraseCandidate(id: ID!): ID @policy(object: "Candidate", action: "erase")
 }
 `, BuiltIn: false},
 	{Name: "../identity.graphql", Input: `"What kind of actor did or asks something."
@@ -2201,6 +2382,184 @@ extend type Mutation {
   setLeaveRule(input: LeaveRuleInput!): LeaveRule @policy(object: "LeaveRule", action: "update")
   "Removes a rule. A type with no rule has no balance."
   deleteLeaveRule(id: ID!): ID @policy(object: "LeaveRule", action: "delete")
+}
+`, BuiltIn: false},
+	{Name: "../notify.graphql", Input: `"Something that a user has been told. Its words are made when it is read, from what they may see then."
+type Notification implements Node {
+  id: ID!
+  "What happened."
+  title: String!
+  "To which record; empty if you may no longer see it."
+  body: String!
+  "The record."
+  recordId: ID
+  "The page of the web app on which to follow it up."
+  path: String!
+  "When it happened."
+  createdAt: Time!
+  "When you marked it read."
+  readAt: Time
+}
+
+type NotificationConnection { nodes: [Notification!]!  edges: [NotificationEdge!]!  pageInfo: PageInfo!  totalCount: Int! }
+type NotificationEdge { node: Notification!  cursor: String! }
+
+"How a delivery leaves Muster."
+enum DeliveryChannel {
+  "Over SMTP."
+  MAIL
+  "To a Slack incoming webhook."
+  SLACK
+  "To a webhook."
+  WEBHOOK
+}
+
+"How far a delivery has come."
+enum DeliveryState {
+  "Not tried yet. Mail stays here while no mail server is set."
+  WAITING
+  "Tried in vain; it will be tried again."
+  RETRYING
+  "The other side has accepted it."
+  SENT
+  "Given up."
+  FAILED
+  "Not sent, because there was nothing left to say or nothing that the receiver may read."
+  SKIPPED
+}
+
+"One mail, Slack message or webhook call. Its content is made when it is sent, and is not kept."
+type Delivery implements Node {
+  "For a webhook, also the ` + "`" + `webhook-id` + "`" + ` header, the same at every attempt."
+  id: ID!
+  "How it leaves."
+  channel: DeliveryChannel!
+  "How far it has come."
+  state: DeliveryState!
+  "What it is, in people's words."
+  label: String!
+  "The name of the user, candidate or webhook, if you may read it."
+  recipient: String
+  "How often it has been tried."
+  attempts: Int!
+  "Why the last attempt failed, or why it was skipped."
+  detail: String
+  "When it was queued."
+  createdAt: Time!
+  "When it was last accepted."
+  sentAt: Time
+}
+
+"Narrows a list of deliveries. All parts must hold."
+input DeliveryFilter {
+  "Only this channel."
+  channel: DeliveryChannel
+  "Only this state."
+  state: DeliveryState
+  "Only this webhook's."
+  webhookId: ID
+}
+
+type DeliveryConnection { nodes: [Delivery!]!  edges: [DeliveryEdge!]!  pageInfo: PageInfo!  totalCount: Int! }
+type DeliveryEdge { node: Delivery!  cursor: String! }
+
+"What a webhook is sent."
+enum WebhookFormat {
+  "The event as JSON, signed to the Standard Webhooks specification."
+  STANDARD
+  "A line of text, for a Slack incoming webhook."
+  SLACK
+}
+
+"An address that is told of events, as far as its roles may read them."
+type Webhook implements Node {
+  id: ID!
+  "What it is for."
+  name: String!
+  "What it is sent."
+  format: WebhookFormat!
+  "The host that it calls. The rest of the address is often a secret, and is not shown again."
+  host: String!
+  "The events, each ` + "`" + `Object.action` + "`" + `; either part may be ` + "`" + `*` + "`" + `."
+  events: [String!]!
+  "Whether it also gets the denials of those actions. Its roles then need ` + "`" + `read` + "`" + ` on ` + "`" + `Event` + "`" + `."
+  denials: Boolean!
+  "Its body holds only what these roles may read."
+  roles: [Role!]!
+  "A paused webhook gets nothing new."
+  active: Boolean!
+}
+
+"A new webhook."
+type IssuedWebhook {
+  "What stays on record."
+  webhook: Webhook!
+  "The signing secret, ` + "`" + `whsec_…` + "`" + `. It is shown only here."
+  secret: String!
+}
+
+"A new webhook."
+input WebhookInput {
+  "Up to 200 characters."
+  name: String!
+  "An http or https address of up to 2,000 characters. Private and loopback destinations are refused unless the operator allows them."
+  url: String!
+  "What it is sent. For a Slack message on each hire, use SLACK with the event ` + "`" + `Candidate.hire` + "`" + `."
+  format: WebhookFormat = STANDARD
+  "1 to 100 events, each ` + "`" + `Object.action` + "`" + `; either part may be ` + "`" + `*` + "`" + `."
+  events: [String!]!
+  "Whether it also gets the denials of those actions."
+  denials: Boolean = false
+  "Whose reading limits its body. You must hold whatever they permit."
+  roleIds: [ID!]!
+}
+
+"Changes to a webhook. An omitted field stays as it is. You must hold whatever its roles permit."
+input WebhookChanges {
+  "Up to 200 characters."
+  name: String
+  "An http or https address."
+  url: String
+  "1 to 100 events."
+  events: [String!]
+  "Whether it also gets denials."
+  denials: Boolean
+  "Whose reading limits its body."
+  roleIds: [ID!]
+  "False pauses it."
+  active: Boolean
+}
+
+extend type Query {
+  "Your inbox, newest first."
+  notifications("When true, only those not yet read." unread: Boolean, first: Int, after: String): NotificationConnection! @signedIn
+  "Whether you get the routine mail: waiting approvals and decisions."
+  routineMail: Boolean! @signedIn
+  "Whether this server has a mail server set. Without one, mail waits and nothing is sent."
+  mailConfigured: Boolean! @public
+  "Deliveries, newest first."
+  deliveries(filter: DeliveryFilter, first: Int, after: String): DeliveryConnection! @policy(object: "Delivery", action: "read")
+  "The webhooks, by name."
+  webhooks: [Webhook!]! @policy(object: "Webhook", action: "read")
+}
+
+extend type Mutation {
+  "Marks your notifications read, and returns how many were not yet."
+  markNotificationsRead("Up to 500; by default, all." ids: [ID!]): Int @signedIn
+  "Turns the routine mail on or off for you. Invitations and password resets are always sent."
+  setRoutineMail("Whether to get it." enabled: Boolean!): Boolean @signedIn
+  "Queues a delivery that has ended once more, under the same id; or tries one that is being retried now."
+  resendDelivery(id: ID!): Delivery @policy(object: "Delivery", action: "resend")
+  "Creates a webhook."
+  createWebhook(input: WebhookInput!): IssuedWebhook @policy(object: "Webhook", action: "create")
+  "Edits or pauses a webhook."
+  updateWebhook(id: ID!, input: WebhookChanges!): Webhook @policy(object: "Webhook", action: "update")
+  "Deletes a webhook, with its deliveries."
+  deleteWebhook(id: ID!): ID @policy(object: "Webhook", action: "delete")
+  "Mails a link to /reset?token=…, good for an hour, if the e-mail has an account. The answer is true either way."
+  requestPasswordReset("The account's e-mail." email: String!): Boolean @public
+  "Sets a new password, and ends all of the account's tokens."
+  resetPassword("The token from the link." token: String!, "10 to 256 characters." password: String!): Boolean @public
 }
 `, BuiltIn: false},
 	{Name: "../people.graphql", Input: `"An HR record of a person. It may be linked to one user."
@@ -3143,6 +3502,20 @@ func (ec *executionContext) childFields_Candidate(ctx context.Context, field gra
 		return ec.fieldContext_Candidate_assignedTo(ctx, field)
 	case "customFields":
 		return ec.fieldContext_Candidate_customFields(ctx, field)
+	case "resume":
+		return ec.fieldContext_Candidate_resume(ctx, field)
+	case "position":
+		return ec.fieldContext_Candidate_position(ctx, field)
+	case "consentedAt":
+		return ec.fieldContext_Candidate_consentedAt(ctx, field)
+	case "erasedAt":
+		return ec.fieldContext_Candidate_erasedAt(ctx, field)
+	case "stages":
+		return ec.fieldContext_Candidate_stages(ctx, field)
+	case "otherApplications":
+		return ec.fieldContext_Candidate_otherApplications(ctx, field)
+	case "canErase":
+		return ec.fieldContext_Candidate_canErase(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Candidate", field.Name)
 }
@@ -3169,6 +3542,20 @@ func (ec *executionContext) childFields_CandidateEdge(ctx context.Context, field
 		return ec.fieldContext_CandidateEdge_cursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type CandidateEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_CareersPage(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "organization":
+		return ec.fieldContext_CareersPage_organization(ctx, field)
+	case "intro":
+		return ec.fieldContext_CareersPage_intro(ctx, field)
+	case "consentText":
+		return ec.fieldContext_CareersPage_consentText(ctx, field)
+	case "postings":
+		return ec.fieldContext_CareersPage_postings(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type CareersPage", field.Name)
 }
 
 func (ec *executionContext) childFields_ClockResult(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3277,6 +3664,54 @@ func (ec *executionContext) childFields_DelegationEdge(ctx context.Context, fiel
 		return ec.fieldContext_DelegationEdge_cursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type DelegationEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_Delivery(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Delivery_id(ctx, field)
+	case "channel":
+		return ec.fieldContext_Delivery_channel(ctx, field)
+	case "state":
+		return ec.fieldContext_Delivery_state(ctx, field)
+	case "label":
+		return ec.fieldContext_Delivery_label(ctx, field)
+	case "recipient":
+		return ec.fieldContext_Delivery_recipient(ctx, field)
+	case "attempts":
+		return ec.fieldContext_Delivery_attempts(ctx, field)
+	case "detail":
+		return ec.fieldContext_Delivery_detail(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Delivery_createdAt(ctx, field)
+	case "sentAt":
+		return ec.fieldContext_Delivery_sentAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Delivery", field.Name)
+}
+
+func (ec *executionContext) childFields_DeliveryConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_DeliveryConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_DeliveryConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_DeliveryConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_DeliveryConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DeliveryConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_DeliveryEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_DeliveryEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_DeliveryEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DeliveryEdge", field.Name)
 }
 
 func (ec *executionContext) childFields_Department(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3653,6 +4088,44 @@ func (ec *executionContext) childFields_FoundedOrganization(ctx context.Context,
 	return nil, fmt.Errorf("no field named %q was found under type FoundedOrganization", field.Name)
 }
 
+func (ec *executionContext) childFields_HiringMonth(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "month":
+		return ec.fieldContext_HiringMonth_month(ctx, field)
+	case "count":
+		return ec.fieldContext_HiringMonth_count(ctx, field)
+	case "averageDays":
+		return ec.fieldContext_HiringMonth_averageDays(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type HiringMonth", field.Name)
+}
+
+func (ec *executionContext) childFields_HiringReport(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "hiredThisMonth":
+		return ec.fieldContext_HiringReport_hiredThisMonth(ctx, field)
+	case "funnel":
+		return ec.fieldContext_HiringReport_funnel(ctx, field)
+	case "months":
+		return ec.fieldContext_HiringReport_months(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type HiringReport", field.Name)
+}
+
+func (ec *executionContext) childFields_HiringSettings(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "careersEnabled":
+		return ec.fieldContext_HiringSettings_careersEnabled(ctx, field)
+	case "careersIntro":
+		return ec.fieldContext_HiringSettings_careersIntro(ctx, field)
+	case "consentText":
+		return ec.fieldContext_HiringSettings_consentText(ctx, field)
+	case "retentionDays":
+		return ec.fieldContext_HiringSettings_retentionDays(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type HiringSettings", field.Name)
+}
+
 func (ec *executionContext) childFields_Holiday(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "date":
@@ -3731,6 +4204,16 @@ func (ec *executionContext) childFields_IssuedPersonalToken(ctx context.Context,
 		return ec.fieldContext_IssuedPersonalToken_token(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type IssuedPersonalToken", field.Name)
+}
+
+func (ec *executionContext) childFields_IssuedWebhook(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "webhook":
+		return ec.fieldContext_IssuedWebhook_webhook(ctx, field)
+	case "secret":
+		return ec.fieldContext_IssuedWebhook_secret(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type IssuedWebhook", field.Name)
 }
 
 func (ec *executionContext) childFields_JobPosting(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4021,6 +4504,50 @@ func (ec *executionContext) childFields_Module(ctx context.Context, field graphq
 	return nil, fmt.Errorf("no field named %q was found under type Module", field.Name)
 }
 
+func (ec *executionContext) childFields_Notification(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Notification_id(ctx, field)
+	case "title":
+		return ec.fieldContext_Notification_title(ctx, field)
+	case "body":
+		return ec.fieldContext_Notification_body(ctx, field)
+	case "recordId":
+		return ec.fieldContext_Notification_recordId(ctx, field)
+	case "path":
+		return ec.fieldContext_Notification_path(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Notification_createdAt(ctx, field)
+	case "readAt":
+		return ec.fieldContext_Notification_readAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Notification", field.Name)
+}
+
+func (ec *executionContext) childFields_NotificationConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_NotificationConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_NotificationConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_NotificationConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_NotificationConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type NotificationConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_NotificationEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_NotificationEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_NotificationEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type NotificationEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_Organization(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -4165,6 +4692,18 @@ func (ec *executionContext) childFields_ProjectEdge(ctx context.Context, field g
 		return ec.fieldContext_ProjectEdge_cursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ProjectEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_PublicPosting(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_PublicPosting_id(ctx, field)
+	case "title":
+		return ec.fieldContext_PublicPosting_title(ctx, field)
+	case "description":
+		return ec.fieldContext_PublicPosting_description(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PublicPosting", field.Name)
 }
 
 func (ec *executionContext) childFields_ReceiptLimit(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4383,6 +4922,28 @@ func (ec *executionContext) childFields_StageCount(ctx context.Context, field gr
 	return nil, fmt.Errorf("no field named %q was found under type StageCount", field.Name)
 }
 
+func (ec *executionContext) childFields_StageVisit(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "status":
+		return ec.fieldContext_StageVisit_status(ctx, field)
+	case "actor":
+		return ec.fieldContext_StageVisit_actor(ctx, field)
+	case "at":
+		return ec.fieldContext_StageVisit_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type StageVisit", field.Name)
+}
+
+func (ec *executionContext) childFields_StateCount(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "state":
+		return ec.fieldContext_StateCount_state(ctx, field)
+	case "count":
+		return ec.fieldContext_StateCount_count(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type StateCount", field.Name)
+}
+
 func (ec *executionContext) childFields_StatementLine(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "date":
@@ -4593,6 +5154,28 @@ func (ec *executionContext) childFields_Viewer(ctx context.Context, field graphq
 		return ec.fieldContext_Viewer_visiting(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Viewer", field.Name)
+}
+
+func (ec *executionContext) childFields_Webhook(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Webhook_id(ctx, field)
+	case "name":
+		return ec.fieldContext_Webhook_name(ctx, field)
+	case "format":
+		return ec.fieldContext_Webhook_format(ctx, field)
+	case "host":
+		return ec.fieldContext_Webhook_host(ctx, field)
+	case "events":
+		return ec.fieldContext_Webhook_events(ctx, field)
+	case "denials":
+		return ec.fieldContext_Webhook_denials(ctx, field)
+	case "roles":
+		return ec.fieldContext_Webhook_roles(ctx, field)
+	case "active":
+		return ec.fieldContext_Webhook_active(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Webhook", field.Name)
 }
 
 func (ec *executionContext) childFields_WorkDay(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

@@ -1,6 +1,10 @@
 package model
 
-import "muster/internal/access"
+import (
+	"slices"
+
+	"muster/internal/access"
+)
 
 type AccessScope = access.Scope
 
@@ -30,7 +34,8 @@ var fieldTypes = map[access.Kind]string{
 
 // AccessObjects describes what policies can name.
 func AccessObjects(catalog *access.Catalog) []*AccessObject {
-	return each(catalog.Objects, func(o *access.Object) *AccessObject {
+	governed := slices.DeleteFunc(slices.Clone(catalog.Objects), func(o *access.Object) bool { return len(o.Actions) == 0 })
+	return each(governed, func(o *access.Object) *AccessObject {
 		return &AccessObject{
 			Name: o.Name, Label: o.Label, Module: o.Module, Scopes: o.Scopes,
 			Actions: each(o.Actions, func(a *access.Action) *AccessAction {

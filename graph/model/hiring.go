@@ -41,6 +41,11 @@ type CandidateEdge = Edge[Candidate]
 
 type Candidate struct{ stateful }
 
+func (c *Candidate) Resume() *File                   { return fileOf(c.s, hiring.Resume) }
+func (c *Candidate) Position() *decimal.Decimal      { return hiring.Position.Shown(c.s) }
+func (c *Candidate) ConsentedAt() *time.Time         { return hiring.ConsentedAt.Shown(c.s) }
+func (c *Candidate) ErasedAt() *time.Time            { return hiring.ErasedAt.Shown(c.s) }
+func (c *Candidate) CanErase() bool                  { return c.ErasedAt() == nil && c.s.Can(hiring.Erase) }
 func (c *Candidate) FullName() *string               { return hiring.FullName.Shown(c.s) }
 func (c *Candidate) Email() *string                  { return hiring.Email.Shown(c.s) }
 func (c *Candidate) Phone() *string                  { return hiring.Phone.Shown(c.s) }
@@ -68,4 +73,34 @@ func (c *Candidate) Employee(ctx context.Context) (*Employee, error) {
 
 func (c *Candidate) AssignedTo(ctx context.Context) (*User, error) {
 	return edge[User](ctx, c.s, hiring.AssignedTo)
+}
+
+func (c *Candidate) OtherApplications(ctx context.Context) ([]*Candidate, error) {
+	others, err := hiring.OtherApplications(ctx, c.s)
+	return All[Candidate](others), err
+}
+
+type StageVisit struct {
+	Status string
+	Actor  *Actor
+	At     time.Time
+}
+
+func (c *Candidate) Stages(ctx context.Context) ([]*StageVisit, error) {
+	history, err := c.History(ctx)
+	var visits []*StageVisit
+	for _, e := range history {
+		if to := Or(e.ToState()); to != Or(e.FromState()) {
+			visits = append(visits, &StageVisit{to, e.Actor(), e.At()})
+		}
+	}
+	return visits, err
+}
+
+type HiringMonth = hiring.Month
+
+type HiringReport struct {
+	HiredThisMonth int
+	Funnel         []*StageCount
+	Months         []*HiringMonth
 }

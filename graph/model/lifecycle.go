@@ -20,6 +20,11 @@ type LifecycleEvent struct {
 	Guards, Effects []*Described
 }
 
+type StateCount struct {
+	State string
+	Count int
+}
+
 type Described struct{ Name, Description string }
 
 type FireResult struct {

@@ -85,7 +85,7 @@ func (g *Grant) PlainWhere(name string) Expr {
 // Overridden reports whether an override keeps the subject from writing the field.
 func (g *Grant) Overridden(name string) bool {
 	field := g.Object.Field(name)
-	return field != nil && !g.subject.Unlimited && slices.ContainsFunc(g.config.overrides[g.Object.Name], func(o *Override) bool {
+	return field != nil && !g.subject.Unlimited && g.subject.Type != System && slices.ContainsFunc(g.config.overrides[g.Object.Name], func(o *Override) bool {
 		return field.namedBy(o.Field) && excludes(o.WritableBy, g.subject.Roles)
 	})
 }

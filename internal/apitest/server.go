@@ -54,7 +54,7 @@ func (s *Server) Another() *Server {
 	next.App, err = app.Open(s.T.Context(), app.Options{DatabaseURL: s.DatabaseURL, Clock: s.Now, Tracer: s.statements})
 	require.NoError(s.T, err)
 	s.T.Cleanup(next.App.Close)
-	web := httptest.NewServer(server.New(server.Options{Executor: next.App.Executor(), Identity: next.App.Identity, Ready: next.App.Ping}))
+	web := httptest.NewServer(server.New(server.Options{Executor: next.App.Executor(), Identity: next.App.Identity, Hub: next.App.Hub, Ready: next.App.Ping}))
 	s.T.Cleanup(web.Close)
 	next.URL = web.URL
 	return &next

@@ -28,6 +28,8 @@ type Claim struct {
 	// Task is the one way for system code to act.
 	Task    *Task
 	Address string
+	// Batch is shared by the transactions of one call that fires an event on many records.
+	Batch uuid.UUID
 }
 
 // Task is system code acting within one organization, with the permits that it declares.

@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"archive/zip"
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -49,8 +51,27 @@ func FileField(name, label string, kinds FileKinds, flags ...Flag) Col[File] {
 	return c
 }
 
+// DOCX is the media type of a Word document.
+const DOCX = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
+
+// sniff finds a media type from the content. Of a ZIP file it reads only the list of names.
+func sniff(content []byte) string {
+	mediaType, _, _ := strings.Cut(http.DetectContentType(content), ";")
+	if mediaType != "application/zip" {
+		return mediaType
+	}
+	archive, err := zip.NewReader(bytes.NewReader(content), int64(len(content)))
+	has := func(name string) bool {
+		return slices.ContainsFunc(archive.File, func(f *zip.File) bool { return f.Name == name })
+	}
+	if err == nil && has("word/document.xml") && !has("word/vbaProject.bin") {
+		return DOCX
+	}
+	return mediaType
+}
+
 func (f *Field) acceptFile(upload Upload) (any, error) {
-	mediaType, _, _ := strings.Cut(http.DetectContentType(upload.Content), ";")
+	mediaType := sniff(upload.Content)
 	switch {
 	case len(upload.Content) == 0:
 		return nil, errors.New("is an empty file")

@@ -3,6 +3,8 @@ package engine
 import (
 	"context"
 
+	"github.com/google/uuid"
+
 	"muster/internal/fault"
 )
 
@@ -21,6 +23,9 @@ func (a *Actor) Fire(ctx context.Context, event string, ids []string, note *stri
 	if len(ids) > MaxFired {
 		return nil, fault.New(fault.LimitExceeded, "fire takes at most %d ids.", MaxFired)
 	}
+	claim := a.Claim
+	claim.Batch = uuid.New()
+	a = a.Gate.newActor(a.conn, claim, a.identity, a.World, a.Now)
 	results := make([]*Fired, len(ids))
 	records, done := map[*Object][]*Record{}, map[*Object][]*Fired{}
 	for i, id := range ids {

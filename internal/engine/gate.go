@@ -113,8 +113,9 @@ func (g *Gate) Resolve(public string) (*Object, uuid.UUID, bool) {
 // secrets, and which organization a sign-in or an invitation is for. Only identity uses it.
 func (g *Gate) BeforeSignIn() *ent.Client { return newClient(postgres.Direct{Pool: g.pool}) }
 
-// AwaitWrites returns once every write that began in the organization before the call has ended.
+// AwaitWrites returns once every write that began in the organization before the call has ended,
+// and has its open subscriptions check their tokens.
 func (g *Gate) AwaitWrites(ctx context.Context, org uuid.UUID) error {
-	_, err := g.pool.Exec(ctx, lockStatements[Exclusive], lockKey(org))
+	_, err := g.pool.Exec(ctx, lockStatements[Exclusive]+", pg_notify($2, $3)", lockKey(org), Channel, Signal{Org: org, Rights: true}.payload())
 	return err
 }

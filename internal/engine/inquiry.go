@@ -90,6 +90,14 @@ func (a *Actor) permits(action *Action, r veiled) bool {
 	return true
 }
 
+// Sees reports whether the actor can sign in and read the record.
+func (a *Actor) Sees(r *Record) bool { return a.isMember() && a.May(access.Read, r) }
+
+// Decides reports whether the gate would let the actor take an action, but for guards on the record's values.
+func (a *Actor) Decides(action string, r *Record) bool {
+	return a.isMember() && a.permits(r.Object.Action(action), veiled{r, &access.Sight{}})
+}
+
 // Decider is a user or a key that the gate lets take an action.
 type Decider struct {
 	User, Key *Seen

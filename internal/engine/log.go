@@ -15,6 +15,7 @@ import (
 	"muster/internal/access"
 	"muster/internal/fault"
 	"muster/internal/ids"
+	"muster/internal/postgres"
 )
 
 // The fields of the log.
@@ -142,8 +143,7 @@ func (tx *Tx) Log(action string, before, after *Record) error {
 	if r.Object.Parent != nil {
 		e.values[eventParent.index] = r.get(r.Object.Parent.field())
 	}
-	tx.Insert(e)
-	tx.logged++
+	tx.appendEvent(e)
 	return nil
 }
 
@@ -152,8 +152,7 @@ func (tx *Tx) Note(o *Object, action string, record uuid.UUID, reason string) {
 	e := tx.newEvent(o.Name, action, record)
 	e.values[EventReason.index] = ifValid(reason != "", reason)
 	e.values[EventAddress.index] = ifValid(tx.Claim.Address != "", tx.Claim.Address)
-	tx.Insert(e)
-	tx.logged++
+	tx.appendEvent(e)
 }
 
 type denial struct {
@@ -194,13 +193,23 @@ func (a *Actor) logDenial(ctx context.Context, d *denial, refusal error) error {
 	roles, err := json.Marshal(names)
 	if err == nil {
 		EventRoles.Set(e, roles)
-		s := a.statement(Events)
-		query := s.insert(e)
 		// Hanging up must not keep a denial out of the log.
-		_, err = a.conn.Exec(context.WithoutCancel(ctx), query, s.args...)
+		err = a.commitAlone(context.WithoutCancel(ctx), e)
 	}
 	if err != nil {
 		return fmt.Errorf("log a denial: %w", err)
 	}
 	return refusal
+}
+
+// commitAlone needs no lock: an event that changes nothing cannot do so under old rights.
+func (a *Actor) commitAlone(ctx context.Context, e *Record) error {
+	db, err := postgres.Begin(ctx, a.Gate.pool)
+	if err != nil {
+		return err
+	}
+	defer db.Close(ctx)
+	tx := &Tx{Actor: a.Gate.actorAlone(db, a.Claim, a.identity, a.World, a.Now), db: db}
+	tx.appendEvent(e)
+	return tx.commit(ctx)
 }

@@ -31,6 +31,10 @@ type Module struct {
 	Lenders func(*Actor) []uuid.UUID
 	// Hear is told what other modules announce, in the same transaction, once their change is saved.
 	Hear func(ctx context.Context, tx *Tx, news any) error
+	// Outbox runs last in every transaction that commits, a denial's too, with its events.
+	Outbox func(context.Context, *Tx, []Logged) error
+	// Housekeep does, about once an hour, what falls due in an organization.
+	Housekeep func(ctx context.Context, g *Gate, org uuid.UUID) error
 	// Invariant is checked after every change of access, before it commits.
 	Invariant func(before, after *Actor) error
 }

@@ -64,6 +64,8 @@ const (
 	Listed
 	// Extensible objects can have custom fields.
 	Extensible
+	// Private objects have no actions: each actor sees the Fixed fields of their Own records, and no others.
+	Private
 	// Retired objects keep their row when deleted: the action's effect marks it.
 	Retired
 	unversioned
@@ -72,8 +74,8 @@ const (
 
 func (o *Object) is(trait Trait) bool { return o.Traits&trait != 0 }
 
-// Listed reports whether everyone who is signed in sees the object's Fixed fields.
-func (o *Object) Listed() bool { return o.is(Listed) }
+// Listed reports whether reading the object's Fixed fields asks no policy.
+func (o *Object) Listed() bool { return o.is(Listed | Private) }
 
 // Duplicate is what to say when a unique constraint refuses a write.
 type Duplicate struct{ Field, Message string }
@@ -96,6 +98,8 @@ type Action struct {
 	Creates bool
 	// Key makes an action that creates replace the record that has the same values in these fields.
 	Key []AnyField
+	// Erases marks an action after which the log keeps none of the record's values, old or new.
+	Erases bool
 	// Lent marks an action that a delegation lends.
 	Lent bool
 	// Args are an event's own arguments, each with the field that keeps it.
@@ -160,7 +164,7 @@ var usualWords = map[string][2]string{
 // Declare completes an object. It panics on a declaration that cannot work.
 func Declare(o *Object) *Object {
 	o.prefix = ids.Snake(o.Name)
-	if !o.is(actionsOnly) {
+	if !o.is(actionsOnly | Private) {
 		o.Actions = append([]*Action{{Name: access.Read}}, o.Actions...)
 	}
 	var transitions []lifecycle.Transition

@@ -71,6 +71,9 @@ func (a *Actor) visible(o *Object) access.Expr {
 	if o.is(Listed) {
 		return access.Always
 	}
+	if o.is(Private) {
+		return o.Own(a)
+	}
 	return a.Grant(o.Name, access.Read).Where()
 }
 

@@ -2,9 +2,11 @@ package engine
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 	"time"
 
+	"github.com/google/uuid"
 	"github.com/shopspring/decimal"
 
 	"muster/internal/access"
@@ -29,7 +31,26 @@ func (tx *Tx) save(action *Action, r *Record) error {
 	for _, f := range r.Object.stored {
 		tx.rightsChanged = tx.rightsChanged || f.is(ShapesRights) && differs(f, before, after)
 	}
+	if action.Erases {
+		tx.db.Later("SELECT set_config('muster.erasing', $1, true)", r.ID().String())
+		tx.Later("UPDATE events SET changes = '[]' WHERE organization_id = $1 AND record_id = $2 AND changes <> '[]'", r.ID())
+		tx.Announce(Erased{r.ID()})
+		before = after
+	}
 	return tx.Log(action.Name, before, after)
+}
+
+// Erased announces that whatever else tells of a record's person is to go.
+type Erased struct{ Record uuid.UUID }
+
+// KeepOnly empties the record's own and custom fields but some, so that a field which is added later
+// is erased unasked.
+func (r *Record) KeepOnly(kept ...AnyField) {
+	for _, f := range r.Object.stored {
+		if (f.owner != nil || f == custom.Field) && !slices.Contains(Names(kept...), f.Name) {
+			f.Clear(r)
+		}
+	}
 }
 
 // Insert queues a new row. Whoever calls it also calls Log.

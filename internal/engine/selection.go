@@ -24,7 +24,7 @@ type Selection struct {
 // Select starts from all the records of an object that the actor may read.
 func (a *Actor) Select(o *Object) *Selection {
 	grant := a.Grant(o.Name, access.Read)
-	return &Selection{actor: a, object: o, grant: grant, where: []access.Expr{grant.Where()}}
+	return &Selection{actor: a, object: o, grant: grant, where: []access.Expr{a.visible(o)}}
 }
 
 func (q *Selection) plainWhere(f *Field) access.Expr {
@@ -179,6 +179,16 @@ func (q *Selection) All(ctx context.Context, order Order) ([]*Seen, error) {
 		}
 		after = new(page.Cursor(all[len(all)-1]))
 	}
+}
+
+// CountByState counts the selection in each state of its lifecycle.
+func (q *Selection) CountByState(ctx context.Context) (map[string]int, error) {
+	var state string
+	var count int
+	counts := map[string]int{}
+	err := q.Summarize(ctx, func(Columns) (string, string) { return "status, count(*)", "GROUP BY status" },
+		[]any{&state, &count}, func() { counts[state] = count })
+	return counts, err
 }
 
 // Count counts the selection.

@@ -39,7 +39,7 @@ type Tx struct {
 	*Actor
 	db     *postgres.Tx
 	lock   Lock
-	logged int
+	events []Logged
 	// rightsChanged is true from a change of access until the World is loaded again.
 	rightsChanged bool
 	denial        *denial
@@ -142,13 +142,13 @@ func (tx *Tx) run(ctx context.Context, change func(*Tx) error) error {
 			}
 		}
 	}
-	if tx.logged == 0 {
+	if len(tx.events) == 0 {
 		return errors.New("a change left no event in the log")
 	}
 	if err := tx.Settle(ctx); err != nil {
 		return err
 	}
-	return tx.db.Commit(ctx)
+	return tx.commit(ctx)
 }
 
 // Settle brings the transaction's rights up to date and checks what must hold after a change of access.
@@ -190,7 +190,7 @@ func (tx *Tx) Refresh(ctx context.Context) error {
 func (tx *Tx) Announce(news any) { tx.news = append(tx.news, news) }
 
 // Logged reports whether the transaction has changed anything yet.
-func (tx *Tx) Logged() bool { return tx.logged > 0 }
+func (tx *Tx) Logged() bool { return len(tx.events) > 0 }
 
 // Later queues a statement for an effect. The organization's id is its first argument, $1.
 func (tx *Tx) Later(sql string, args ...any) { tx.db.Later(sql, append([]any{tx.Org}, args...)...) }

@@ -65,20 +65,20 @@ var Expenses = engine.Declare(&engine.Object{
 		{Name: access.Delete, From: []string{draft}},
 		{
 			Name: "submit", Label: "Submit", Done: "Submitted", From: []string{draft}, To: submitted,
-			Guards: []engine.Guard{hasReceipt}, Effects: []engine.Effect{engine.StampTime(SubmittedAt)},
+			Guards: []engine.Guard{hasReceipt}, Effects: []engine.Effect{engine.StampTime(SubmittedAt), tellApprover},
 		},
 		{
 			Name: "approve", Label: "Approve", Done: "Approved", From: []string{submitted}, To: approved, Decides: true, Lent: true,
 			Guards:  []engine.Guard{people.NotSelfApproval(Employee)},
-			Effects: []engine.Effect{engine.StampActor(ApprovedBy), engine.StampTime(ApprovedAt)},
+			Effects: []engine.Effect{engine.StampActor(ApprovedBy), engine.StampTime(ApprovedAt), tellApproved},
 		},
 		{
 			Name: "reject", Label: "Reject", Done: "Rejected", From: []string{submitted}, To: rejected, Lent: true,
-			Args: map[string]engine.AnyField{"reason": RejectionReason}, Note: "reason",
+			Args: map[string]engine.AnyField{"reason": RejectionReason}, Note: "reason", Effects: []engine.Effect{tellRejected},
 		},
 		{
 			Name: "pay", Label: "Mark as paid", Done: "Paid", From: []string{approved}, To: paid, Decides: true,
-			Effects: []engine.Effect{engine.StampTime(PaidAt)},
+			Effects: []engine.Effect{engine.StampTime(PaidAt), tellPaid},
 		},
 	},
 })

@@ -20,6 +20,12 @@ const (
 	overdueAfterDays = 30
 )
 
+var (
+	stages     = []string{applied, screening, interviewing, offer, hired}
+	inPipeline = engine.Status.Is(applied, screening, interviewing, offer)
+	resumes    = engine.FileKinds{Words: "a PDF, DOCX or text file", MediaTypes: []string{"application/pdf", engine.DOCX, "text/plain"}}
+)
+
 // The fields of a candidate.
 var (
 	Posting           = engine.Ref("jobPosting", "Posting", "JobPosting", engine.Required, engine.SetOnce)
@@ -27,6 +33,7 @@ var (
 	Email             = engine.Email("email", "E-mail", engine.Required)
 	Phone             = engine.Text("phone", "Phone", 50)
 	ResumeText        = engine.Text("resumeText", "Résumé", 100_000)
+	Resume            = engine.FileField("resume", "Résumé file", resumes)
 	ScreeningNotes    = engine.Text("screeningNotes", "Screening notes", 10_000)
 	InterviewNotes    = engine.Text("interviewNotes", "Interview notes", 10_000)
 	OfferedSalary     = engine.Decimal("offeredSalary", "Offered salary").Check(engine.Hundredths("0.01", "999999999999"))
@@ -37,14 +44,19 @@ var (
 	HiredAt           = engine.Time("hiredAt", "Hired", engine.Derived)
 	RejectedAt        = engine.Time("rejectedAt", "Rejected", engine.Derived)
 	Employee          = engine.Ref("employee", "Employee", "Employee", engine.Derived)
-	AssignedTo        = engine.Ref("assignedTo", "Assigned to", "User", engine.Derived)
+	AssignedTo        = engine.Ref("assignedTo", "Assigned to", "User")
+	Position          = engine.Decimal("position", "Place in the column", engine.Required)
+	ConsentedAt       = engine.Time("consentedAt", "Consented", engine.Derived)
+	ErasedAt          = engine.Time("erasedAt", "Erased", engine.Fixed, engine.Derived)
+	// reached is the index in stages of the furthest one.
+	reached = engine.Int("reached", "Furthest stage", engine.Required, engine.Internal).Default(0)
 	// The organization's days are kept beside the instants, so that counting days needs no time zone.
 	appliedOn = engine.Date("appliedOn", "Applied", engine.Required, engine.Internal)
 	hiredOn   = engine.Date("hiredOn", "Hired", engine.Internal)
 
-	HasResume = engine.Bool("hasResume", "Has a résumé").From(ResumeText).Computed(
-		func(r *engine.Record) (bool, bool) { return ResumeText.Has(r), true },
-		func(*engine.Statement) string { return "resume_text IS NOT NULL" })
+	HasResume = engine.Bool("hasResume", "Has a résumé").From(ResumeText, Resume).Computed(
+		func(r *engine.Record) (bool, bool) { return ResumeText.Has(r) || Resume.Has(r), true },
+		func(*engine.Statement) string { return "resume_text IS NOT NULL OR resume IS NOT NULL" })
 	DaysInPipeline = engine.Int("daysInPipeline", "Days in pipeline").Computed(daysInPipeline, daysInPipelineSQL)
 	Overdue        = engine.Bool("overdue", "Overdue").From(DaysInPipeline).Computed(
 		func(r *engine.Record) (bool, bool) { return DaysInPipeline.Of(r) > overdueAfterDays, true },
@@ -66,11 +78,12 @@ func daysInPipelineSQL(s *engine.Statement) string {
 var Candidates = engine.Declare(&engine.Object{
 	Name: "Candidate", Label: "Candidates", Noun: "candidate", Table: "candidates", Traits: engine.Extensible,
 	Fields: []engine.AnyField{
-		Posting, FullName, Email, Phone, ResumeText, HasResume, ScreeningNotes, InterviewNotes,
+		Posting, FullName, Email, Phone, ResumeText, Resume, HasResume, ScreeningNotes, InterviewNotes,
 		OfferedSalary, OfferedCurrency, OfferExpiryDate, ProposedStartDate, RejectionReason,
-		DaysInPipeline, Overdue, HiredAt, RejectedAt, Employee, AssignedTo, appliedOn, hiredOn,
+		DaysInPipeline, Overdue, HiredAt, RejectedAt, Employee, AssignedTo, Position, ConsentedAt, ErasedAt, appliedOn, hiredOn, reached,
 	},
 	Title: engine.TitleFrom(FullName),
+	Notes: map[string]string{noteAppliedAgain: "Applied again on the careers page"},
 	Unique: map[string]engine.Duplicate{
 		"candidates_open_email": {Field: "email", Message: "This posting already has an open candidate with that e-mail."},
 	},
@@ -89,25 +102,26 @@ var Candidates = engine.Declare(&engine.Object{
 	},
 	Actions: []*engine.Action{
 		{Name: access.Create, Label: "Add", Done: "Added", Prepare: prepareCandidate},
-		{Name: access.Update},
+		{Name: access.Update, Guards: []engine.Guard{notErased}},
+		{Name: Erase, Label: "Erase", Done: "Erased", Erases: true, Prepare: anonymize},
 		{
 			Name: "screen", Label: "Screen", Done: "Moved to screening", From: []string{applied}, To: screening, Decides: true,
 			Args: map[string]engine.AnyField{"notes": ScreeningNotes}, Note: "notes",
-			Guards: []engine.Guard{hasResume}, Effects: []engine.Effect{keepNotes},
+			Guards: []engine.Guard{hasResume}, Effects: []engine.Effect{keepNotes, countStage},
 		},
 		{
 			Name: "interview", Label: "Interview", Done: "Moved to interviewing", From: []string{screening}, To: interviewing, Decides: true,
 			Args: map[string]engine.AnyField{"notes": InterviewNotes}, Note: "notes",
-			Effects: []engine.Effect{keepNotes},
+			Guards: []engine.Guard{notErased}, Effects: []engine.Effect{keepNotes, countStage},
 		},
 		{
 			Name: "make_offer", Label: "Make offer", Done: "Made an offer", From: []string{interviewing}, To: offer, Decides: true,
 			Args:    map[string]engine.AnyField{"salary": OfferedSalary, "currency": OfferedCurrency, "startDate": ProposedStartDate, expiresInDays.Name: nil},
-			Prepare: prepareOffer, Guards: []engine.Guard{hasInterviewNotes}, Effects: []engine.Effect{keepOffer},
+			Prepare: prepareOffer, Guards: []engine.Guard{hasInterviewNotes}, Effects: []engine.Effect{keepOffer, countStage, mailCandidate},
 		},
 		{
 			Name: "hire", Label: "Hire", Done: "Hired", From: []string{offer}, To: hired, Decides: true, Exclusive: true,
-			Guards: []engine.Guard{hasOfferDetails}, Effects: []engine.Effect{stampHired, createEmployee},
+			Guards: []engine.Guard{hasOfferDetails}, Effects: []engine.Effect{stampHired, countStage, createEmployee, tellAssigned},
 		},
 		{
 			Name: "reject", Label: "Reject", Done: "Rejected", From: []string{applied, screening, interviewing, offer}, To: rejected,

@@ -3,6 +3,7 @@ package hiring
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/shopspring/decimal"
@@ -14,6 +15,7 @@ import (
 // CandidateFilter narrows a list of candidates.
 type CandidateFilter struct {
 	Status, JobPostingID, Search *string
+	Open                         *bool
 	DaysInPipelineOver           *int64
 	OfferedSalaryAtLeast         *decimal.Decimal
 }
@@ -23,12 +25,13 @@ var Orders = map[string]engine.Order{
 	"NEWEST":         engine.Newest,
 	"OLDEST":         {By: engine.CreatedAt},
 	"NAME":           {By: FullName},
+	"POSITION":       {By: Position},
 	"OFFERED_SALARY": {By: OfferedSalary, Descending: true},
 }
 
 // SelectCandidates selects the candidates that the actor may read.
 func SelectCandidates(a *engine.Actor, f CandidateFilter) *engine.Selection {
-	q := a.Select(Candidates).Ref(Posting, f.JobPostingID).Search(f.Search, FullName, Email).InState(f.Status)
+	q := a.Select(Candidates).Ref(Posting, f.JobPostingID).Search(f.Search, FullName, Email).InState(f.Status).Whether(f.Open, inPipeline)
 	engine.Filter(q, DaysInPipeline, access.Gt, f.DaysInPipelineOver)
 	engine.Filter(q, OfferedSalary, access.Gte, f.OfferedSalaryAtLeast)
 	return q
@@ -42,16 +45,12 @@ type StageCount struct {
 
 // PipelineSummary counts the candidates that the actor may read at every stage.
 func PipelineSummary(ctx context.Context, a *engine.Actor, postingID *string) ([]*StageCount, error) {
-	var row StageCount
-	counts := map[string]int{}
-	err := a.Select(Candidates).Ref(Posting, postingID).Summarize(ctx,
-		func(engine.Columns) (string, string) { return "status, count(*)", "GROUP BY status" },
-		[]any{&row.Status, &row.Count}, func() { counts[row.Status] = row.Count })
-	var stages []*StageCount
+	counts, err := a.Select(Candidates).Ref(Posting, postingID).CountByState(ctx)
+	var summary []*StageCount
 	for _, state := range Candidates.States {
-		stages = append(stages, &StageCount{Status: strings.ToUpper(state.Name), Count: counts[state.Name]})
+		summary = append(summary, &StageCount{Status: strings.ToUpper(state.Name), Count: counts[state.Name]})
 	}
-	return stages, err
+	return summary, err
 }
 
 // TimeToHire is the calendar days from being added to being hired.
@@ -70,7 +69,24 @@ func MeasureTimeToHire(ctx context.Context, a *engine.Actor, postingID *string) 
 			return fmt.Sprintf("count(%[1]s), sum(%[1]s), min(%[1]s), max(%[1]s)", c.When(HiredAt, "hired_on - applied_on")), ""
 		}, []any{&t.Count, &sum, &t.MinDays, &t.MaxDays}, nil)
 	if sum != nil {
-		t.AverageDays = new(decimal.NewFromInt(*sum).DivRound(decimal.NewFromInt(int64(t.Count)), 1))
+		t.AverageDays = mean(*sum, t.Count)
 	}
 	return t, err
+}
+
+// OtherApplications lists the candidates with the same e-mail, where the actor reads it on both.
+func OtherApplications(ctx context.Context, candidate *engine.Seen) ([]*engine.Seen, error) {
+	namesakes, err := engine.Share(candidate, "otherApplications", func(all []*engine.Seen) ([]*engine.Seen, error) {
+		var same []access.Expr
+		for _, c := range all {
+			if c.Plain(Email) {
+				same = append(same, engine.SameText(Email, Email.Always(c)))
+			}
+		}
+		q := candidate.Actor().Select(Candidates)
+		return q.Narrow(q.Visibly(Email, access.Or(same...))).All(ctx, engine.Newest)
+	})
+	return slices.DeleteFunc(slices.Clone(namesakes), func(other *engine.Seen) bool {
+		return other.ID() == candidate.ID() || !candidate.Plain(Email) || !strings.EqualFold(Email.Always(other), Email.Always(candidate))
+	}), err
 }

@@ -2,6 +2,7 @@ package hiring
 
 import (
 	"context"
+	"slices"
 
 	"github.com/google/uuid"
 
@@ -25,6 +26,7 @@ func postingOf(ctx context.Context, op *engine.Op) (*engine.Record, error) {
 
 func prepareCandidate(ctx context.Context, op *engine.Op) error {
 	appliedOn.Set(op.Record, op.Today)
+	Position.Set(op.Record, topPosition(op.Actor))
 	if op.User != uuid.Nil {
 		AssignedTo.Set(op.Record, op.User)
 	}
@@ -59,8 +61,12 @@ func needs(name, description, reason string, fields ...*engine.Field) engine.Gua
 }
 
 var (
-	hasResume = needs("has_resume", "The candidate has a résumé.",
-		"Add a résumé before screening.", ResumeText.Field)
+	hasResume = engine.Guard{Name: "has_resume", Description: "The candidate has a résumé, as text or as a file.", Each: func(_ *engine.Actor, r *engine.Record) string {
+		if !HasResume.Of(r) {
+			return "Add a résumé before screening."
+		}
+		return ""
+	}}
 	hasInterviewNotes = needs("has_interview_notes", "There are interview notes.",
 		"Write interview notes before making an offer.", InterviewNotes.Field)
 	hasOfferDetails = needs("has_offer_details", "The offer has a salary and a start date.",
@@ -69,6 +75,14 @@ var (
 	keepNotes = engine.Effect{Name: "keep_notes", Description: "Keeps the notes."}
 	keepOffer = engine.Effect{Name: "keep_offer", Description: "Keeps the salary, currency, start date and expiry."}
 )
+
+var countStage = engine.Effect{
+	Name: "count_stage", Description: "Counts the stage for the funnel.",
+	Run: func(_ context.Context, op *engine.Op) error {
+		reached.Set(op.Record, int64(slices.Index(stages, engine.Status.Of(op.Record))))
+		return nil
+	},
+}
 
 var stampHired = engine.Effect{
 	Name: "stamp_hired_at", Description: "Stamps hiredAt.",

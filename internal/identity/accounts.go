@@ -40,8 +40,8 @@ func (s *Service) ChangeEmail(ctx context.Context, a *engine.Actor, password, em
 	return s.gate.Admit(ctx, a.Claim)
 }
 
-// administer changes an account for the command line, and notes it in each of its organizations' logs.
-func (s *Service) administer(ctx context.Context, email, note string, change func(*engine.Tx, *ent.Account) error) error {
+// administer changes an account as a task, and notes it in each of its organizations' logs.
+func (s *Service) administer(ctx context.Context, claim engine.Claim, email, note string, change func(*engine.Tx, *ent.Account) error) error {
 	found, err := s.findAccount(ctx, email)
 	if err != nil {
 		return err
@@ -51,7 +51,8 @@ func (s *Service) administer(ctx context.Context, email, note string, change fun
 		return fault.New(fault.NotFound, "No account has the e-mail %q.", email)
 	}
 	for i := 0; err == nil && i < len(members); i++ {
-		_, err = s.gate.Write(ctx, engine.Claim{Org: members[i].OrganizationID, Task: commandLine}, engine.Exclusive, func(tx *engine.Tx) error {
+		claim.Org = members[i].OrganizationID
+		_, err = s.gate.Write(ctx, claim, engine.Exclusive, func(tx *engine.Tx) error {
 			if tx.Note(Users, note, members[i].ID, ""); i == 0 {
 				return change(tx, found)
 			}
@@ -70,14 +71,14 @@ func (s *Service) ResetPassword(ctx context.Context, email, password string) err
 	if err != nil {
 		return err
 	}
-	return s.administer(ctx, email, noteReset, func(tx *engine.Tx, found *ent.Account) error {
+	return s.administer(ctx, engine.Claim{Task: commandLine}, email, noteReset, func(tx *engine.Tx, found *ent.Account) error {
 		return replacePassword(ctx, tx, found, hash)
 	})
 }
 
 // SetPlatformFlags is for the command line, the only thing that sets them.
 func (s *Service) SetPlatformFlags(ctx context.Context, email string, admin, staff bool) error {
-	return s.administer(ctx, email, notePlatform, func(tx *engine.Tx, found *ent.Account) error {
+	return s.administer(ctx, engine.Claim{Task: commandLine}, email, notePlatform, func(tx *engine.Tx, found *ent.Account) error {
 		tx.AcrossOrganizations("UPDATE tokens SET revoked_at = $2 WHERE account_id = $1 AND kind = 'visit' AND revoked_at IS NULL", found.ID, tx.Now)
 		return tx.DB().Account.UpdateOneID(found.ID).SetPlatformAdmin(admin).SetPlatformStaff(staff).Exec(ctx)
 	})

@@ -3,7 +3,6 @@ package identity
 import (
 	"context"
 	"crypto/hmac"
-	"crypto/sha256"
 	"encoding/base64"
 	"slices"
 
@@ -15,15 +14,10 @@ import (
 
 // A feed's secret is the key of its token's row, and a signature. It is not a JWT: calendar programs
 // refuse long addresses, and it must never work as a token for the API.
-const (
-	feedKeyLength       = 32
-	feedSignatureLength = 16
-)
+const feedKeyLength = 32
 
 func (s *Service) feedSecret(key []byte) string {
-	mac := hmac.New(sha256.New, s.key)
-	mac.Write(slices.Concat([]byte(kindFeed), key))
-	return base64.RawURLEncoding.EncodeToString(mac.Sum(slices.Clone(key))[:feedKeyLength+feedSignatureLength])
+	return base64.RawURLEncoding.EncodeToString(slices.Concat(key, s.sign(kindFeed, key)))
 }
 
 // AuthenticateFeed establishes the present rights of the user whose feed has a secret.

@@ -2,8 +2,8 @@ package identity
 
 import (
 	"context"
-	"crypto/rand"
 	"crypto/sha256"
+	"encoding/base32"
 	"time"
 
 	"github.com/google/uuid"
@@ -40,21 +40,40 @@ func digest(token string) []byte {
 	return sum[:]
 }
 
-func newInvitation(ctx context.Context, tx *engine.Tx, invited uuid.UUID) (string, error) {
-	token := rand.Text()
+// Invited announces that a user has a new invitation.
+type Invited struct{ User uuid.UUID }
+
+// invitationToken follows from the row's id, so that the mail can have it without its being stored.
+func (s *Service) invitationToken(id uuid.UUID) string {
+	return base32.StdEncoding.WithPadding(base32.NoPadding).EncodeToString(s.sign("invitation", id[:]))
+}
+
+func (s *Service) newInvitation(ctx context.Context, tx *engine.Tx, invited uuid.UUID) (string, error) {
+	id := uuid.New()
+	token := s.invitationToken(id)
 	tx.Later("DELETE FROM invitations WHERE organization_id = $1 AND user_id = $2", invited)
-	return token, tx.DB().Invitation.Create().SetUserID(invited).SetTokenHash(digest(token)).SetExpiresAt(tx.Now.Add(invitationLifetime)).Exec(ctx)
+	tx.Announce(Invited{invited})
+	return token, tx.DB().Invitation.Create().SetID(id).SetUserID(invited).SetTokenHash(digest(token)).SetExpiresAt(tx.Now.Add(invitationLifetime)).Exec(ctx)
+}
+
+// OpenInvitation returns the token of a user's invitation for the mail, or "" if none is open.
+func (s *Service) OpenInvitation(ctx context.Context, a *engine.Actor, invited uuid.UUID) (string, error) {
+	id, err := a.DB().Invitation.Query().Where(invitation.UserID(invited), invitation.ExpiresAtGT(a.Now)).OnlyID(ctx)
+	if err != nil {
+		return "", ent.MaskNotFound(err)
+	}
+	return s.invitationToken(id), nil
 }
 
 // invite runs a change that yields an invited user, and gives that user a new token.
-func invite(ctx context.Context, a *engine.Actor, change func(*engine.Tx) (*engine.Record, error)) (*Invitation, error) {
+func (s *Service) invite(ctx context.Context, a *engine.Actor, change func(*engine.Tx) (*engine.Record, error)) (*Invitation, error) {
 	var token string
 	var invited *engine.Record
 	after, err := a.Write(ctx, engine.Exclusive, func(tx *engine.Tx) (err error) {
 		if invited, err = change(tx); err != nil {
 			return err
 		}
-		token, err = newInvitation(ctx, tx, invited.ID())
+		token, err = s.newInvitation(ctx, tx, invited.ID())
 		return err
 	})
 	if err != nil {
@@ -65,8 +84,8 @@ func invite(ctx context.Context, a *engine.Actor, change func(*engine.Tx) (*engi
 
 // InviteUser needs create on User, and the actor must hold whatever the roles permit. It never looks
 // at accounts, so its answer cannot tell whether the e-mail is known to another organization.
-func InviteUser(ctx context.Context, a *engine.Actor, in Invite) (*Invitation, error) {
-	return invite(ctx, a, func(tx *engine.Tx) (*engine.Record, error) {
+func (s *Service) InviteUser(ctx context.Context, a *engine.Actor, in Invite) (*Invitation, error) {
+	return s.invite(ctx, a, func(tx *engine.Tx) (*engine.Record, error) {
 		given, err := roles.ParseAll(tx.World, "roleIds", in.RoleIDs)
 		if err != nil {
 			return nil, err
@@ -87,12 +106,12 @@ func InviteUser(ctx context.Context, a *engine.Actor, in Invite) (*Invitation, e
 
 // RenewInvitation replaces an invited user's token. Whoever holds it can become that user, so the
 // actor must be able to give all that the user has.
-func RenewInvitation(ctx context.Context, a *engine.Actor, userID string) (*Invitation, error) {
+func (s *Service) RenewInvitation(ctx context.Context, a *engine.Actor, userID string) (*Invitation, error) {
 	id, err := Users.ParseID("userId", userID)
 	if err != nil {
 		return nil, err
 	}
-	return invite(ctx, a, func(tx *engine.Tx) (*engine.Record, error) {
+	return s.invite(ctx, a, func(tx *engine.Tx) (*engine.Record, error) {
 		invited, err := tx.Lock(ctx, Users, id)
 		if err != nil {
 			return nil, err

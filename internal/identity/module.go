@@ -22,7 +22,7 @@ var Module = &engine.Module{
 	Objects: []*engine.Object{Organizations, Users, Keys},
 	Views: []engine.View{
 		{Name: "home", Label: "Home"}, {Name: "users", Label: "Users"}, {Name: "keys", Label: "Keys and devices"},
-		{Name: "settings", Label: "Settings"}, {Name: "playground", Label: "API playground"},
+		{Name: "settings", Label: "Settings"}, {Name: "lifecycles", Label: "Lifecycles"}, {Name: "playground", Label: "API playground"},
 	},
 	Attributes: []engine.Attribute{{
 		Attribute: access.Attribute{Name: "userId", Label: "their own user", RefersTo: Users.Name},
@@ -34,6 +34,7 @@ var Module = &engine.Module{
 	Defaults: []engine.Default{
 		ownUsers.May(Users, access.Read, access.Update).In(engine.ScopeOwn),
 		staff.Open("home"),
+		engine.Holders{engine.HRAdmin, engine.FinanceManager, engine.Viewer}.Open("lifecycles"),
 	},
 	DefaultRules: []engine.DefaultRule{{
 		Rule: access.Rule{

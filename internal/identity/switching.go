@@ -144,7 +144,7 @@ func (s *Service) Found(ctx context.Context, a *engine.Actor, n NewOrganization)
 	}
 	var invitation string
 	err = s.found(ctx, engine.Claim{Visitor: own, Address: a.Claim.Address}, n, nil, func(tx *engine.Tx, _, owner uuid.UUID) (err error) {
-		invitation, err = newInvitation(ctx, tx, owner)
+		invitation, err = s.newInvitation(ctx, tx, owner)
 		return err
 	})
 	return invitation, err

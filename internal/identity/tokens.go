@@ -2,6 +2,9 @@ package identity
 
 import (
 	"context"
+	"crypto/hmac"
+	"crypto/sha256"
+	"slices"
 	"time"
 
 	"github.com/golang-jwt/jwt/v5"
@@ -95,4 +98,11 @@ func (s *Service) signIn(ctx context.Context, claim engine.Claim, lock engine.Lo
 func (s *Service) admit(ctx context.Context, session *Session, address string) (_ *Session, err error) {
 	session.Actor, err = s.Authenticate(ctx, session.Token, address)
 	return session, err
+}
+
+// sign returns 16 bytes that only this install can make for a purpose and some values.
+func (s *Service) sign(purpose string, values ...[]byte) []byte {
+	mac := hmac.New(sha256.New, s.key)
+	mac.Write(slices.Concat([]byte(purpose+" "), slices.Concat(values...)))
+	return mac.Sum(nil)[:16]
 }

@@ -28,7 +28,14 @@ const (
 	notePlatform    = "set_platform_flags"
 	noteFeed        = "create_feed"
 	noteRevokeFeed  = "revoke_feed"
+	noteAskReset    = "request_password_reset"
 	noteEnter       = "enter"
+)
+
+// What users do with their own inbox and mail.
+const (
+	NoteReadInbox  = "read_notifications"
+	NoteMailChoice = "set_routine_mail"
 )
 
 // emailTaken has one wording, so that it does not tell whose the e-mail is or in which organization.
@@ -61,6 +68,7 @@ var Users = engine.Declare(&engine.Object{
 		noteAccept: "Accepted the invitation", noteRenew: "Renewed the invitation", noteEmail: "Changed e-mail",
 		noteRevokeToken: "Revoked a personal token", noteReset: "Reset the password", notePlatform: "Set the platform flags",
 		noteFeed: "Made a calendar feed", noteRevokeFeed: "Revoked the calendar feed",
+		noteAskReset: "Asked for a new password", NoteReadInbox: "Read notifications", NoteMailChoice: "Chose which mail to get",
 	},
 	Actions: []*engine.Action{
 		{Name: access.Create, Label: "Invite", Done: "Added"},

@@ -61,17 +61,17 @@ var Requests = engine.Declare(&engine.Object{
 	Actions: []*engine.Action{
 		{
 			Name: access.Create, Label: "Ask", Done: "Asked", Prepare: prepareRequest,
-			Serialize: Employee, Guards: []engine.Guard{noOverlap, hasLeaveBalance}, Effects: []engine.Effect{reserveDays},
+			Serialize: Employee, Guards: []engine.Guard{noOverlap, hasLeaveBalance}, Effects: []engine.Effect{reserveDays, tellApprover},
 		},
 		{
 			Name: "approve", Label: "Approve", Done: "Approved", Lent: true, From: []string{pending}, To: approved, Decides: true,
 			Serialize: Employee, Guards: []engine.Guard{notSelfApproval, hasLeaveBalance},
-			Effects: []engine.Effect{chargeDays, engine.StampActor(ApprovedBy), engine.StampTime(ApprovedAt)},
+			Effects: []engine.Effect{chargeDays, engine.StampActor(ApprovedBy), engine.StampTime(ApprovedAt), tellApproved},
 		},
 		{
 			Name: "reject", Label: "Reject", Done: "Rejected", Lent: true, From: []string{pending}, To: rejected,
 			Args: map[string]engine.AnyField{"reason": RejectionReason}, Note: "reason",
-			Effects: []engine.Effect{freeDays, engine.StampTime(RejectedAt)},
+			Effects: []engine.Effect{freeDays, engine.StampTime(RejectedAt), tellRejected},
 		},
 		{
 			Name: "cancel", Label: "Cancel", Done: "Cancelled", From: []string{pending}, To: cancelled,
@@ -80,7 +80,7 @@ var Requests = engine.Declare(&engine.Object{
 		{
 			Name: "revoke", Label: "Revoke", Done: "Revoked", Lent: true, From: []string{approved}, To: cancelled,
 			Args: map[string]engine.AnyField{"reason": RejectionReason}, Note: "reason",
-			Guards: []engine.Guard{notSelfApproval}, Effects: []engine.Effect{freeDays, engine.StampTime(CancelledAt)},
+			Guards: []engine.Guard{notSelfApproval}, Effects: []engine.Effect{freeDays, engine.StampTime(CancelledAt), tellRevoked},
 		},
 	},
 })

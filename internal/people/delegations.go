@@ -75,10 +75,14 @@ func loadDelegations(ctx context.Context, r *engine.Reader) (map[uuid.UUID][]*en
 	return byDeputy, err
 }
 
+func inForce(d *ent.Delegation, on day.Date) bool {
+	return day.Of(d.StartDate) <= on && on <= day.Of(d.EndDate)
+}
+
 func lenders(a *engine.Actor) []uuid.UUID {
 	var users []uuid.UUID
 	for _, d := range factsOf(a.World).delegations[Self(a)] {
-		if day.Of(d.StartDate) <= a.Today && a.Today <= day.Of(d.EndDate) {
+		if inForce(d, a.Today) {
 			users = append(users, a.World.Links(User).To(d.FromEmployeeID))
 		}
 	}

@@ -36,6 +36,9 @@ func Open(ctx context.Context, url string, tracer pgx.QueryTracer) (*pgxpool.Poo
 	if err = checkServer(ctx, pool); err == nil {
 		err = migrate(ctx, config.ConnConfig)
 	}
+	if err == nil {
+		err = migrateJobs(ctx, config.ConnConfig, pool)
+	}
 	if err != nil {
 		pool.Close()
 		return nil, err

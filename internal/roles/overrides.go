@@ -12,9 +12,9 @@ import (
 var (
 	overrideObject     = engine.Text("object", "Object", 100, engine.Required)
 	overrideField      = engine.Text("field", "Field", 100, engine.Required)
-	overrideReadableBy = engine.JSON("readableBy", "Readable by").InWords(rolesInWords)
-	overrideWritableBy = engine.JSON("writableBy", "Writable by").InWords(rolesInWords)
-	overrideMaskedFor  = engine.JSON("maskedFor", "Masked for", engine.Required).InWords(rolesInWords)
+	overrideReadableBy = engine.JSON("readableBy", "Readable by").InWords(InWords)
+	overrideWritableBy = engine.JSON("writableBy", "Writable by").InWords(InWords)
+	overrideMaskedFor  = engine.JSON("maskedFor", "Masked for", engine.Required).InWords(InWords)
 	overrideValidTo    = newValidTo()
 )
 

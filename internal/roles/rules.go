@@ -14,7 +14,7 @@ var (
 	ruleObject  = engine.Text("object", "Object", 100, engine.Required)
 	ruleWhen    = engine.JSON("when", "Condition", engine.Required).In("condition").InWords(conditionInWords)
 	ruleDeny    = engine.JSON("deny", "Denied actions", engine.Required)
-	ruleExcept  = engine.JSON("exceptRoles", "Excepted roles", engine.Required).InWords(rolesInWords)
+	ruleExcept  = engine.JSON("exceptRoles", "Excepted roles", engine.Required).InWords(InWords)
 	ruleValidTo = newValidTo()
 )
 

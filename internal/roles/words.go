@@ -32,7 +32,8 @@ func conditionInWords(rule *engine.Seen, encoded []byte) string {
 	return rule.Actor().World.Access.Catalog.DescribeCondition(ruleObject.Always(rule), &condition)
 }
 
-func rolesInWords(record *engine.Seen, encoded []byte) string {
+// InWords names the roles in a stored list.
+func InWords(record *engine.Seen, encoded []byte) string {
 	var roles []uuid.UUID
 	if access.Decode(encoded, &roles) != nil {
 		return string(encoded)

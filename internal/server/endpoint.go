@@ -13,6 +13,7 @@ import (
 	"muster/graph"
 	"muster/internal/fault"
 	"muster/internal/identity"
+	"muster/internal/live"
 )
 
 // endpoint speaks GraphQL over HTTP (https://graphql.github.io/graphql-over-http/draft/).
@@ -21,18 +22,29 @@ type endpoint struct {
 	executor *executor.Executor
 	callers  callers
 	identity *identity.Service
+	hub      *live.Hub
+	// strangers bounds the uploads of people who are not signed in that are held at once.
+	strangers chan struct{}
 }
 
 func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	if isSocket(r) {
+		e.serveSocket(w, r)
+		return
+	}
 	caller := e.callers.read(r)
 	ctx := graph.WithCaller(graphql.StartOperationTrace(r.Context()), caller)
 	defer recoverAsInternal(ctx, w, r)
 
-	// Only someone who is signed in may make the server hold an upload.
 	if isMultipart(r) {
 		if _, err := e.identity.Authenticate(ctx, caller.Token, caller.Address); err != nil {
-			refuse(http.StatusUnauthorized, fault.Unauthenticated, "Sign in to upload a file.").write(w, r)
-			return
+			select {
+			case e.strangers <- struct{}{}:
+				defer func() { <-e.strangers }()
+			default:
+				refuse(http.StatusTooManyRequests, fault.RateLimited, "Too many uploads are under way. Try again in a moment.").write(w, r)
+				return
+			}
 		}
 	}
 	params, refusal := readRequest(w, r)
@@ -48,6 +60,10 @@ func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 			status = http.StatusBadRequest
 		}
 		respond(w, r, status, errorsOnly{explain(errs, params.Query)})
+		return
+	}
+	if operation.Operation.Operation == ast.Subscription {
+		malformed("A subscription needs a WebSocket with the protocol "+socketProtocol+".").write(w, r)
 		return
 	}
 	if r.Method == http.MethodGet && operation.Operation.Operation != ast.Query {

@@ -39,7 +39,7 @@ func newSite(t *testing.T, o server.Options) *site {
 	a, err := app.Open(t.Context(), app.Options{DatabaseURL: pgtest.URL(t)})
 	require.NoError(t, err)
 	t.Cleanup(a.Close)
-	o.Executor, o.Identity = a.Executor(), a.Identity
+	o.Executor, o.Identity, o.Hub = a.Executor(), a.Identity, a.Hub
 	if o.Ready == nil {
 		o.Ready = a.Ping
 	}

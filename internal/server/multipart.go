@@ -18,6 +18,8 @@ import (
 // Uploads follow https://github.com/jaydenseric/graphql-multipart-request-spec: the parts are
 // `operations`, `map`, and then each file.
 
+const maxStrangersUploads = 8
+
 func isMultipart(r *http.Request) bool {
 	mediaType, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type"))
 	return r.Method == http.MethodPost && mediaType == "multipart/form-data"

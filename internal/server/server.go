@@ -13,14 +13,17 @@ import (
 	"github.com/klauspost/compress/gzhttp"
 
 	"muster/internal/identity"
+	"muster/internal/live"
 )
 
-// Options configures the handler. Only Executor, Identity and Ready are required.
+// Options configures the handler. Only Executor, Identity, Hub and Ready are required.
 type Options struct {
 	// Executor runs operations. New adds the limits to it, so each handler needs its own.
 	Executor *executor.Executor
 	// Identity admits those who upload, download a file or fetch a calendar feed.
 	Identity *identity.Service
+	// Hub feeds subscriptions.
+	Hub *live.Hub
 	// Ready reports whether requests can be served now.
 	Ready func(context.Context) error
 	// PublicURL is the origin at which people reach Muster. Empty means each request's own host.
@@ -41,9 +44,11 @@ func New(o Options) http.Handler {
 	}
 	applyLimits(o.Executor)
 	api := &endpoint{
-		executor: o.Executor,
-		identity: o.Identity,
-		callers:  callers{publicURL: o.PublicURL, proxies: o.TrustedProxies},
+		executor:  o.Executor,
+		identity:  o.Identity,
+		hub:       o.Hub,
+		strangers: make(chan struct{}, maxStrangersUploads),
+		callers:   callers{publicURL: o.PublicURL, proxies: o.TrustedProxies},
 	}
 	pages := spa{o.SPA}
 

@@ -76,7 +76,7 @@ var Entries = engine.Declare(&engine.Object{
 		{Name: access.Delete, From: []string{logged}, Guards: []engine.Guard{periodOpen}},
 		{
 			Name: "submit", Label: "Submit", Done: "Submitted", From: []string{logged}, To: submitted,
-			Guards: []engine.Guard{hasValidProject}, Effects: []engine.Effect{engine.StampTime(SubmittedAt), updateTotals},
+			Guards: []engine.Guard{hasValidProject}, Effects: []engine.Effect{engine.StampTime(SubmittedAt), tellApprover, updateTotals},
 		},
 		{
 			Name: "approve", Label: "Approve", Done: "Approved", Lent: true, From: []string{submitted}, To: approved, Decides: true,
@@ -86,7 +86,7 @@ var Entries = engine.Declare(&engine.Object{
 		{
 			Name: "reject", Label: "Reject", Done: "Rejected", Lent: true, From: []string{logged, submitted}, To: rejected,
 			Args: map[string]engine.AnyField{"notes": RejectionNotes}, Note: "notes",
-			Effects: []engine.Effect{updateTotals},
+			Effects: []engine.Effect{tellRejected, updateTotals},
 		},
 		{
 			Name: "revoke", Label: "Revoke", Done: "Revoked", Lent: true, From: []string{approved}, To: logged,

@@ -239,11 +239,18 @@ CREATE INDEX events_record ON events (organization_id, record_id, sequence);
 CREATE INDEX events_parent ON events (organization_id, parent_id, sequence) WHERE parent_id IS NOT NULL;
 CREATE INDEX events_newest ON events (organization_id, created_at, id);
 
+-- Erasure is the one exception. It says so for its own transaction, and can only empty the changes.
 -- +goose StatementBegin
 CREATE FUNCTION refuse_log_change() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
+    IF TG_OP = 'UPDATE' AND current_setting('muster.erasing', true) = OLD.record_id::text
+        AND NEW.changes = '[]' AND to_jsonb(NEW) - 'changes' = to_jsonb(OLD) - 'changes' THEN
+        RETURN NEW;
+    END IF;
     RAISE EXCEPTION 'the event log is append-only';
 END $$;
 -- +goose StatementEnd
-CREATE TRIGGER events_append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON events
+CREATE TRIGGER events_append_only BEFORE DELETE OR TRUNCATE ON events
     FOR EACH STATEMENT EXECUTE FUNCTION refuse_log_change();
+CREATE TRIGGER events_unchanged BEFORE UPDATE ON events
+    FOR EACH ROW EXECUTE FUNCTION refuse_log_change();

@@ -29,6 +29,7 @@ CREATE TABLE candidates (
     email               text NOT NULL,
     phone               text,
     resume_text         text,
+    resume              jsonb,
     screening_notes     text,
     interview_notes     text,
     offered_salary      numeric CHECK (offered_salary > 0),
@@ -42,6 +43,10 @@ CREATE TABLE candidates (
     rejected_at         timestamptz CHECK ((rejected_at IS NOT NULL) = (status = 'rejected')),
     employee_id         uuid,
     assigned_to_id      uuid,
+    position            numeric NOT NULL,
+    reached             bigint NOT NULL,
+    consented_at        timestamptz,
+    erased_at           timestamptz,
     custom_fields       jsonb,
     PRIMARY KEY (organization_id, id),
     FOREIGN KEY (organization_id, job_posting_id) REFERENCES job_postings,
@@ -53,3 +58,18 @@ CREATE UNIQUE INDEX candidates_open_email ON candidates (organization_id, job_po
 CREATE INDEX candidates_stage ON candidates (organization_id, status, created_at, id);
 CREATE INDEX candidates_posting ON candidates (organization_id, job_posting_id, status, created_at, id);
 CREATE INDEX candidates_newest ON candidates (organization_id, created_at, id);
+CREATE INDEX candidates_position ON candidates (organization_id, status, position, id);
+CREATE INDEX candidates_email ON candidates (organization_id, lower(email));
+
+CREATE TABLE hiring_settings (
+    organization_id uuid NOT NULL UNIQUE REFERENCES organizations,
+    id              uuid NOT NULL,
+    version         bigint NOT NULL,
+    created_at      timestamptz NOT NULL,
+    created_by      uuid,
+    careers_enabled boolean NOT NULL,
+    careers_intro   text,
+    consent_text    text NOT NULL,
+    retention_days  bigint CHECK (retention_days > 0),
+    PRIMARY KEY (organization_id, id)
+);

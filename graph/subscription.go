@@ -1,0 +1,62 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/google/uuid"
+
+	"muster/graph/model"
+	"muster/internal/access"
+	"muster/internal/engine"
+	"muster/internal/fault"
+	"muster/internal/live"
+)
+
+func (s subscription) Events(ctx context.Context, object *string) (<-chan *model.Event, error) {
+	a := actor(ctx)
+	if object != nil && a.Gate.Object(*object) == nil {
+		return nil, fault.Invalid("object", "There is no object %.60q.", *object)
+	} else if object != nil {
+		if err := a.Require(ctx, *object, access.Read, uuid.Nil); err != nil {
+			return nil, err
+		}
+	}
+	updates, err := s.hub.Listen(ctx, a.Org)
+	if err != nil {
+		return nil, err
+	}
+	events := make(chan *model.Event)
+	go func() {
+		defer close(events)
+		for update := range updates {
+			// Whatever goes wrong, ending the stream makes the client reconnect and read afresh.
+			if s.deliver(ctx, a, update, object, events) != nil {
+				return
+			}
+		}
+	}()
+	return events, nil
+}
+
+// deliver checks the token and the rights anew for each commit that concerns the subscriber.
+func (s subscription) deliver(ctx context.Context, earlier *engine.Actor, update live.Update, object *string, events chan<- *model.Event) error {
+	ids := update.Concerning(earlier)
+	if len(ids) == 0 {
+		return nil
+	}
+	a, err := s.admit(ctx)
+	if err != nil {
+		return err
+	}
+	visible, err := a.VisibleEvents(ctx, ids...)
+	for _, entry := range visible {
+		if event, _ := model.As[model.Event](entry.Seen, nil); object == nil || *object == event.Object() {
+			select {
+			case events <- event:
+			case <-ctx.Done():
+				return ctx.Err()
+			}
+		}
+	}
+	return err
+}

@@ -1,0 +1,53 @@
+package hiring
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/google/uuid"
+
+	"muster/internal/engine"
+	"muster/internal/notify"
+)
+
+var (
+	mailCandidate = notify.Write("mail_candidate", "Mails the offer to the candidate.",
+		notify.Declare(&notify.Kind{Name: "offer", Object: "Candidate", Title: "Offer", Letter: offerLetter}))
+	tellAssigned = notify.Tell("tell_assigned", "Tells the assigned HR user. A Slack webhook on Candidate.hire posts it there.",
+		notify.Declare(&notify.Kind{Name: "hired", Object: "Candidate", Title: "Your candidate was hired", Path: "/pipeline/"}),
+		func(_ context.Context, op *engine.Op) ([]uuid.UUID, error) {
+			return []uuid.UUID{AssignedTo.Of(op.Record)}, nil
+		})
+)
+
+// offerLetter has the pay, since it goes to the one person whose pay it is. An offer that has been
+// withdrawn or has expired while the mail waited is not sent.
+func offerLetter(ctx context.Context, a *engine.Actor, id uuid.UUID) (*notify.Mail, error) {
+	found, err := a.Records(ctx, a.Gate.Object("Candidate"), engine.ID.Is(id))
+	if err != nil || len(found) == 0 {
+		return nil, err
+	}
+	c := found[0]
+	expiry, expires := OfferExpiryDate.Lookup(c)
+	if engine.Status.Of(c) == rejected || ErasedAt.Has(c) || expires && expiry < a.Today {
+		return nil, nil
+	}
+	postings, err := a.Referenced(ctx, Posting, c)
+	if err != nil {
+		return nil, err
+	}
+	org, title := a.World.Org.Name, Title.Of(postings[Posting.Of(c)])
+	var text strings.Builder
+	fmt.Fprintf(&text, "Dear %s,\n\n%s is glad to offer you the position of %s.\n\n", FullName.Of(c), org, title)
+	if salary, ok := OfferedSalary.Lookup(c); ok {
+		fmt.Fprintf(&text, "Salary: %s %s\n", engine.DecimalText(salary), OfferedCurrency.Of(c))
+	}
+	if start, ok := ProposedStartDate.Lookup(c); ok {
+		fmt.Fprintf(&text, "First day: %s\n", notify.LongDate(start))
+	}
+	if expires {
+		fmt.Fprintf(&text, "The offer stands until %s.\n", notify.LongDate(expiry))
+	}
+	return &notify.Mail{Name: FullName.Of(c), Address: Email.Of(c), Subject: "Your offer from " + org + ": " + title, Text: text.String()}, nil
+}

@@ -1,0 +1,139 @@
+package notify
+
+import (
+	"context"
+	"slices"
+
+	"github.com/google/uuid"
+
+	"muster/ent/mailoptout"
+	"muster/internal/access"
+	"muster/internal/day"
+	"muster/internal/engine"
+	"muster/internal/people"
+)
+
+// Kind is something that people are told. Its name is stored, so it never changes.
+type Kind struct {
+	Name, Object, Title string
+	// Path is the page on which to follow it up. A trailing slash is followed by the record's id.
+	Path string
+	// Body says which record, from what the receiver sees of it. Nil is the record's title.
+	Body func(context.Context, *engine.Seen) (string, error)
+	// Letter is for a mail to someone who is no user, such as a candidate.
+	Letter func(ctx context.Context, a *engine.Actor, record uuid.UUID) (*Mail, error)
+}
+
+var kinds = map[string]*Kind{}
+
+// Declare makes a kind known. It is for package-level variables.
+func Declare(k *Kind) *Kind {
+	kinds[k.Name] = k
+	return k
+}
+
+func (k *Kind) body(ctx context.Context, record *engine.Seen) (string, error) {
+	if record == nil || k.Body == nil {
+		return record.Title(ctx)
+	}
+	return k.Body(ctx, record)
+}
+
+func (k *Kind) path(publicID string) string {
+	if k.Path[len(k.Path)-1] == '/' {
+		return k.Path + publicID
+	}
+	return k.Path
+}
+
+// Audience lists the users to tell of a record.
+type Audience func(context.Context, *engine.Op) ([]uuid.UUID, error)
+
+// Tell is the effect of telling users, in their inbox and, unless they opted out, by mail. Where one
+// call fires the event on many records, each is told once for each value of the fields in oncePer.
+func Tell(name, description string, k *Kind, audience Audience, oncePer ...engine.Col[uuid.UUID]) engine.Effect {
+	return engine.Effect{Name: name, Description: description, Run: func(ctx context.Context, op *engine.Op) error {
+		users, err := audience(ctx, op)
+		users = slices.DeleteFunc(slices.Clone(access.NewIDSet(users...).List()), func(user uuid.UUID) bool {
+			return !op.AsUser(user, op.World, op.Now).Sees(op.Record)
+		})
+		if err != nil || len(users) == 0 {
+			return err
+		}
+		var batch uuid.UUID
+		if op.Claim.Batch != uuid.Nil && len(oncePer) > 0 {
+			batch = op.Claim.Batch
+			for _, ref := range oncePer {
+				batch = uuid.NewSHA1(batch, []byte(ref.Of(op.Record).String()))
+			}
+		}
+		return tell(ctx, op, k, users, batch)
+	}}
+}
+
+func tell(ctx context.Context, op *engine.Op, k *Kind, users []uuid.UUID, batch uuid.UUID) error {
+	earlier, err := op.Records(ctx, Notifications, noteBatch.Is(batch))
+	if err != nil {
+		return err
+	}
+	optedOut, err := op.DB().MailOptOut.Query().Where(mailoptout.IDIn(users...)).IDs(ctx)
+	for _, user := range users {
+		if slices.Contains(noteUser.OfEach(earlier), user) {
+			continue
+		}
+		n := op.New(Notifications)
+		noteUser.Set(n, user)
+		noteKind.Set(n, k.Name)
+		noteRecord.Set(n, op.Record.ID())
+		if batch != uuid.Nil {
+			noteBatch.Set(n, batch)
+		}
+		op.Insert(n)
+		if !slices.Contains(optedOut, user) {
+			queueMail(op.Tx, k, user, op.Record.ID())
+		}
+	}
+	return err
+}
+
+// TellEmployee is the effect of telling the user of a record's employee.
+func TellEmployee(k *Kind, employee engine.Col[uuid.UUID]) engine.Effect {
+	return Tell("tell_employee", "Tells the employee.", k, func(_ context.Context, op *engine.Op) ([]uuid.UUID, error) {
+		return []uuid.UUID{op.World.Links(people.User).To(employee.Of(op.Record))}, nil
+	})
+}
+
+// Write is the effect of mailing a kind's Letter.
+func Write(name, description string, k *Kind) engine.Effect {
+	return engine.Effect{Name: name, Description: description, Run: func(_ context.Context, op *engine.Op) error {
+		queueMail(op.Tx, k, uuid.Nil, op.Record.ID())
+		return nil
+	}}
+}
+
+// LongDate spells a day so that no reader takes it for another: 10 June 2026.
+func LongDate(d day.Date) string { return d.Time().Format("2 January 2006") }
+
+// Whose begins a body with the name of a record's employee, as far as the receiver reads it.
+func Whose(ctx context.Context, record *engine.Seen, employee engine.Col[uuid.UUID]) (string, error) {
+	who, err := record.Edge(ctx, employee)
+	if err != nil {
+		return "", err
+	}
+	name, err := who.Title(ctx)
+	if name == "" {
+		name = "Someone"
+	}
+	return name, err
+}
+
+// WhoseOn is the Body of a record that has an employee and a date.
+func WhoseOn(employee engine.Col[uuid.UUID], date engine.Col[day.Date]) func(context.Context, *engine.Seen) (string, error) {
+	return func(ctx context.Context, record *engine.Seen) (string, error) {
+		body, err := Whose(ctx, record, employee)
+		if on := date.Shown(record); on != nil {
+			body += ", " + LongDate(*on)
+		}
+		return body, err
+	}
+}

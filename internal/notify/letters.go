@@ -1,0 +1,85 @@
+package notify
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"muster/internal/engine"
+	"muster/internal/fault"
+	"muster/internal/identity"
+)
+
+// Mail that has waited this long, as for a mail server to be set, is no longer news.
+const (
+	routineShelfLife = 14 * 24 * time.Hour
+	resetShelfLife   = 24 * time.Hour
+)
+
+var (
+	invitation    = Declare(&Kind{Name: "invitation", Object: identity.Users.Name, Title: "Invitation"})
+	passwordReset = Declare(&Kind{Name: "password_reset", Object: identity.Users.Name, Title: "Password reset"})
+)
+
+func (w *worker) mail(ctx context.Context, a *engine.Actor, delivery *engine.Record) error {
+	letter, err := w.write(ctx, a, delivery)
+	if err != nil {
+		return err
+	}
+	if letter == nil {
+		return skip("There is nothing left to say, or nobody to say it to.")
+	}
+	return w.SMTP.send(ctx, fmt.Sprintf("%s.%d", Deliveries.PublicID(delivery.ID()), engine.Version.Of(delivery)), letter)
+}
+
+// write returns nil where the mail has been overtaken.
+func (w *worker) write(ctx context.Context, a *engine.Actor, delivery *engine.Record) (*Mail, error) {
+	k, user := kinds[deliveryKind.Of(delivery)], a.World.Users[deliveryUser.Of(delivery)]
+	if k.Letter != nil {
+		return k.Letter(ctx, a, deliveryRecord.Of(delivery))
+	}
+	if user == nil || !user.Active {
+		return nil, nil
+	}
+	letter, org := &Mail{Name: user.Name, Address: user.Email}, a.World.Org.Name
+	waited := a.Now.Sub(engine.CreatedAt.Of(delivery))
+	if engine.Version.Of(delivery) > 1 {
+		waited = 0 // Someone asked for it to be sent again.
+	}
+	switch {
+	case k == invitation:
+		token, err := w.identity.OpenInvitation(ctx, a, user.ID)
+		if token == "" {
+			return nil, err
+		}
+		letter.Subject = "Join " + org + " on Muster"
+		letter.Text = fmt.Sprintf("You are invited to %s on Muster. This link works once, within seven days of the invitation:\n\n%s/invite?token=%s\n", org, w.BaseURL, token)
+	case k == passwordReset && waited < resetShelfLife:
+		token, err := w.identity.ResetToken(ctx, a, user.AccountID)
+		if err != nil {
+			return nil, err
+		}
+		letter.Subject = "Reset your Muster password"
+		letter.Text = fmt.Sprintf("Choose a new password with this link, which works once, for an hour:\n\n%s/reset?token=%s\n\nIf you did not ask for it, nothing has changed.\n", w.BaseURL, token)
+	case k != passwordReset && waited < routineShelfLife:
+		return w.routine(ctx, a.AsUser(user.ID, a.World, a.Now), k, delivery, letter)
+	default:
+		return nil, nil
+	}
+	return letter, nil
+}
+
+func (w *worker) routine(ctx context.Context, receiver *engine.Actor, k *Kind, delivery *engine.Record, letter *Mail) (*Mail, error) {
+	o := receiver.Gate.Object(k.Object)
+	record, err := receiver.Get(ctx, o, o.PublicID(deliveryRecord.Of(delivery)))
+	if fault.Is(err, fault.NotFound) {
+		return nil, nil
+	} else if err != nil {
+		return nil, err
+	}
+	body, err := k.body(ctx, record)
+	letter.Subject = k.Title
+	letter.Text = fmt.Sprintf("%s\n%s\n\n%s%s\n\n-- \n%s on Muster. Turn this kind of mail off at %[3]s/profile\n",
+		k.Title, body, w.BaseURL, k.path(record.PublicID()), receiver.World.Org.Name)
+	return letter, err
+}
