@@ -9,6 +9,8 @@ const paths = [
   "/pipeline",
   "/pipeline/postings",
   "/leave",
+  "/calendar",
+  "/leave-settings",
   "/time",
   "/employees",
   "/projects",

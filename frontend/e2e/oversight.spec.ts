@@ -68,18 +68,18 @@ test("the owner changes settings, and an admin is told why they cannot", async (
   await choose(owner, select(owner, "Default role"), "External party");
   await button(owner, "Save").click();
   await expect(owner.getByText("Settings saved.")).toBeVisible();
-  await owner.getByRole("switch").click();
+  await owner.getByRole("switch", { name: "The grid decides" }).click();
   await submit(owner, "Switch off");
 
   const admin = await openAs("admin", "/settings");
   await expect(select(admin, "Default role")).toHaveValue("External party");
   await expect(admin.getByText("Enforcement is off")).toBeVisible();
-  await expect(admin.getByRole("switch")).toBeDisabled();
+  await expect(admin.getByRole("switch", { name: "The grid decides" })).toBeDisabled();
   await expect(button(admin, "Save")).toHaveCount(0);
   await button(admin, /^Why\?/).click();
   await expect(row(admin.getByRole("dialog"), "Record rules")).toContainText("Refused");
 
-  await owner.getByRole("switch").click();
+  await owner.getByRole("switch", { name: "The grid decides" }).click();
   await expect(owner.getByText("Enforcement is on.")).toBeVisible();
 });
 

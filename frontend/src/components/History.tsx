@@ -14,7 +14,7 @@ export const HistoryFields = graphql(`
     recordName
     at
     denied
-    actor { name }
+    actor { name onBehalfOf }
     changes { field label from to fromName toName }
   }
 `);
@@ -49,7 +49,9 @@ function Entry({ event }: { event: Event }) {
     <li className={classes.event}>
       <Text fw={500}>{event.denied ? `Refused: ${event.label}` : event.label}</Text>
       <Text size="xs" c="dimmed">
-        {event.actor.name} · <time dateTime={event.at}>{formatInstant(event.at)}</time>
+        {event.actor.name}
+        {event.actor.onBehalfOf && `, on behalf of ${event.actor.onBehalfOf}`} ·{" "}
+        <time dateTime={event.at}>{formatInstant(event.at)}</time>
       </Text>
       <ChangeLines changes={event.changes} />
     </li>

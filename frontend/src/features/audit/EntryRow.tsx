@@ -32,6 +32,7 @@ export function EntryRow({ entry, objects }: { entry: Entry; objects: AccessObje
   const facts = [
     labelCell(objects, entry.object, "*").object,
     `by ${actor.name}${actorKinds[actor.type]}`,
+    actor.onBehalfOf && `on behalf of ${actor.onBehalfOf}`,
     roles && (roles.length > 0 ? `holding ${formatRoles(roles.map((name) => ({ name })))}` : "holding no role"),
     address && `from ${address}`,
   ];

@@ -12,7 +12,7 @@ import { useLoad } from "@/lib/useLoad";
 
 const WhoCanQuery = graphql(`
   query WhoCan($recordId: ID!, $action: String!, $at: Time) {
-    whoCan(recordId: $recordId, action: $action, at: $at) { user { id name } reason }
+    whoCan(recordId: $recordId, action: $action, at: $at) { user { id name } key { id name } reason }
   }
 `);
 
@@ -25,14 +25,20 @@ export function Deciders({ onPick, ...question }: Props) {
         {({ whoCan }) =>
           whoCan.length > 0 ? (
             <Rows>
-              {whoCan.map(({ user, reason }) => (
+              {whoCan.map(({ user, key, reason }) => (
                 <Row
-                  key={user.id}
-                  leading={<Initials name={user.name} />}
+                  key={user?.id ?? key?.id}
+                  leading={<Initials name={user?.name ?? key?.name} />}
                   title={
-                    <UnstyledButton className="plain-link" fw="inherit" onClick={() => onPick(user.id)}>
-                      {user.name ?? "Hidden name"}
-                    </UnstyledButton>
+                    user ? (
+                      <UnstyledButton className="plain-link" fw="inherit" onClick={() => onPick(user.id)}>
+                        {user.name ?? "Hidden name"}
+                      </UnstyledButton>
+                    ) : key ? (
+                      `${key.name} (key)`
+                    ) : (
+                      "A key"
+                    )
                   }
                   detail={reason}
                 />

@@ -1,7 +1,8 @@
 import { Group } from "@mantine/core";
-import { IconBeach } from "@tabler/icons-react";
+import { IconBeach, IconInfoCircle } from "@tabler/icons-react";
 import { EmptyState } from "@/components/EmptyState";
 import { Needs } from "@/components/Needs";
+import { Notice } from "@/components/Notice";
 import { Page } from "@/components/Page";
 import { PageTabs } from "@/components/PageTabs";
 import { Panel } from "@/components/Panel";
@@ -10,8 +11,8 @@ import { StateFilter, useStateFilter } from "@/components/StateFilter";
 import { useFilters } from "@/lib/useFilters";
 import { useCan, useViewer } from "@/lib/viewer";
 import { AskForLeaveButton } from "./AskForLeave";
+import { Balances } from "./Balances";
 import { LeaveAwaitingMe } from "./LeaveAwaitingMe";
-import { MyBalances } from "./MyBalances";
 import { RequestList } from "./RequestList";
 import type { LeaveRequest } from "./RequestRow";
 
@@ -23,15 +24,26 @@ export function LeavePage() {
       title="Leave"
       actions={
         <>
-          {(approves || !employee) && <AskForLeaveButton forOthers variant="default" />}
-          {employee && <AskForLeaveButton />}
+          <AskForLeaveButton forOthers variant="default" />
+          <AskForLeaveButton />
         </>
       }
     >
+      {!employee && (
+        <Notice color="slate" icon={IconInfoCircle} title="You cannot ask for leave yourself">
+          Leave belongs to an employee record, and none is linked to your sign-in. Whoever manages employees can link
+          one.
+        </Notice>
+      )}
       <Needs read="LeaveRequest">
         <PageTabs
           tabs={[
-            { name: "mine", label: "Mine", offered: !!employee, content: <MyLeave employeeId={employee?.id} /> },
+            {
+              name: "mine",
+              label: "Mine",
+              offered: !!employee,
+              content: employee && <MyLeave employeeId={employee.id} />,
+            },
             { name: "waiting", label: "Waiting for me", offered: approves, content: <LeaveAwaitingMe first={30} /> },
             { name: "all", label: "Everyone", offered: true, content: <AllLeave /> },
           ]}
@@ -41,10 +53,10 @@ export function LeavePage() {
   );
 }
 
-function MyLeave({ employeeId }: { employeeId?: string }) {
+function MyLeave({ employeeId }: { employeeId: string }) {
   return (
     <>
-      {useCan()("LeaveBalance", "read") && <MyBalances />}
+      {useCan()("LeaveBalance", "read") && <Balances employeeId={employeeId} />}
       <Panel title="My requests">
         <RequestList
           filter={{ employeeId }}

@@ -1,6 +1,6 @@
-import { Text } from "@mantine/core";
 import { MoreLink } from "@/components/MoreLink";
 import { Panel } from "@/components/Panel";
+import { Quiet } from "@/components/Quiet";
 import { useViewer } from "@/lib/viewer";
 import { RequestList } from "./RequestList";
 
@@ -11,11 +11,7 @@ export function MyComingLeave({ employeeId }: { employeeId: string }) {
         filter={{ employeeId, from: useViewer().today }}
         first={5}
         own
-        empty={
-          <Text c="dimmed" p="md">
-            Nothing is planned.
-          </Text>
-        }
+        empty={<Quiet>Nothing is planned.</Quiet>}
       />
     </Panel>
   );

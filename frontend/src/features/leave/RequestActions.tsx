@@ -31,7 +31,9 @@ const RevokeMutation = graphql(`
   }
 `);
 
-export function RequestActions({ request, decisionsOnly }: { request: LeaveRequest; decisionsOnly: boolean }) {
+type Props = { request: LeaveRequest; decisionsOnly: boolean; allowedOnly: boolean };
+
+export function RequestActions({ request, decisionsOnly, allowedOnly }: Props) {
   const [asking, setAsking] = useState<string>();
   // Someone who approves others of the kind is shown why not this one.
   const approves = useCan()("LeaveRequest", "approve");
@@ -49,6 +51,7 @@ export function RequestActions({ request, decisionsOnly }: { request: LeaveReque
       {request.availableEvents
         .filter(({ name, permitted }) => permitted || (approves && name === "approve"))
         .filter(({ name }) => !(decisionsOnly && name === "cancel"))
+        .filter(({ allowed }) => allowed || !allowedOnly)
         .map((event) => (
           <EventButton
             key={event.name}

@@ -4,10 +4,11 @@ import { Initials } from "@/components/Initials";
 import { Row } from "@/components/Row";
 import { StateTag } from "@/components/Tag";
 import { Value } from "@/components/Value";
-import { formatDayRange } from "@/lib/days";
+import { describeSpan } from "@/lib/absence";
 import { formatCount } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { AccessFields, EventFields, isHidden } from "@/lib/record";
+import { useViewer } from "@/lib/viewer";
 import { RequestActions } from "./RequestActions";
 import { useLeaveTypes } from "./useLeaveTypes";
 
@@ -39,12 +40,11 @@ type Props = { request: LeaveRequest; own?: boolean; waiting: boolean };
 
 export function RequestRow({ request, own, waiting }: Props) {
   const { nameOf } = useLeaveTypes();
-  const { access, employee, startDate, endDate, leaveType, days, reason, rejectionReason } = request;
-  const dates = startDate && endDate ? formatDayRange(startDate, endDate) : "Dates hidden";
+  const { access, employee, leaveType, days, reason, rejectionReason } = request;
+  const isMine = useViewer().employee?.id === employee?.id;
+  const dates = describeSpan(request);
   const facts = [
     !own && dates,
-    request.startsAtNoon && "from noon",
-    request.endsAtNoon && "until noon",
     days && formatCount(days, "day"),
     leaveType ? nameOf(leaveType) : isHidden(access, "leaveType") && "Type hidden",
     reason && `“${reason}”`,
@@ -65,7 +65,7 @@ export function RequestRow({ request, own, waiting }: Props) {
         </>
       }
     >
-      <RequestActions request={request} decisionsOnly={waiting} />
+      <RequestActions request={request} decisionsOnly={waiting} allowedOnly={!!own && isMine} />
       {!waiting && (
         <>
           <StateTag object="LeaveRequest" status={request.status} />

@@ -8,6 +8,7 @@ import { AccessFields } from "@/lib/record";
 import { mutate } from "@/lib/request";
 import { useRecordForm } from "@/lib/useRecordForm";
 import { useCan, useCustomFields, useViewer } from "@/lib/viewer";
+import { HolidayCalendarPicker } from "./HolidayCalendarPicker";
 
 export const EmployeeFields = graphql(
   `
@@ -22,6 +23,7 @@ export const EmployeeFields = graphql(
       department { id name }
       manager { id fullName }
       user { id }
+      holidayCalendar { id name }
       customFields
       access { ...AccessFields }
     }
@@ -41,6 +43,7 @@ const UpdateMutation = graphql(`
 
 export function EmployeeDialog({ employee, onClose }: { employee?: Employee; onClose: () => void }) {
   const { today } = useViewer();
+  const can = useCan();
   const { form, input, changes, customInputs } = useRecordForm(
     {
       fullName: employee?.fullName ?? "",
@@ -51,6 +54,7 @@ export function EmployeeDialog({ employee, onClose }: { employee?: Employee; onC
       endDate: employee?.endDate ?? "",
       departmentId: employee?.department?.id ?? null,
       managerId: employee?.manager?.id ?? null,
+      holidayCalendarId: employee?.holidayCalendar?.id ?? null,
       userId: employee?.user?.id ?? null,
     },
     employee?.access,
@@ -80,9 +84,10 @@ export function EmployeeDialog({ employee, onClose }: { employee?: Employee; onC
         <EmployeePicker label="Reports to" {...input("managerId")} />
         <TextInput label="First day" type="date" required {...input("startDate")} />
         <TextInput label="Last day" type="date" {...input("endDate")} />
+        {can("HolidayCalendar", "read") && <HolidayCalendarPicker label="Holidays" {...input("holidayCalendarId")} />}
       </SimpleGrid>
       <CustomInputs inputs={customInputs} />
-      {useCan()("Employee", "link") && (
+      {can("Employee", "link") && (
         <UserPicker
           label="Signs in as"
           description="A linked user can ask for leave and log time as this employee."

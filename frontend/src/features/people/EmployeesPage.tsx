@@ -3,6 +3,7 @@ import { IconPlus, IconUsers } from "@tabler/icons-react";
 import { CustomLine } from "@/components/CustomValues";
 import { DialogButton } from "@/components/DialogButton";
 import { EditButton } from "@/components/EditButton";
+import { EmployeeLink } from "@/components/EmployeeLink";
 import { EmptyState } from "@/components/EmptyState";
 import { Initials } from "@/components/Initials";
 import { Needs } from "@/components/Needs";
@@ -17,10 +18,9 @@ import { Tag } from "@/components/Tag";
 import { Value } from "@/components/Value";
 import { graphql } from "@/lib/graphql";
 import { useFilters } from "@/lib/useFilters";
-import { useCan } from "@/lib/viewer";
+import { useCan, useViewer } from "@/lib/viewer";
 import { Departments } from "./Departments";
 import { type Employee, EmployeeDialog, EmployeeFields } from "./EmployeeDialog";
-import { EmployeeName } from "./EmployeeName";
 
 const EmployeesQuery = graphql(
   `
@@ -91,11 +91,12 @@ function Employees() {
 }
 
 function EmployeeRow({ employee }: { employee: Employee }) {
-  const { access, fullName, jobTitle, email, department } = employee;
+  const { access, fullName, jobTitle, email, department, endDate } = employee;
+  const { today } = useViewer();
   return (
     <Row
       leading={<Initials name={fullName} />}
-      title={<EmployeeName employee={employee} />}
+      title={<EmployeeLink employee={employee} />}
       detail={
         <>
           {jobTitle && `${jobTitle} · `}
@@ -106,6 +107,7 @@ function EmployeeRow({ employee }: { employee: Employee }) {
         </>
       }
     >
+      {endDate && endDate < today && <Tag color="amber">Has left</Tag>}
       {department?.name && <Tag>{department.name}</Tag>}
       <EditButton object="Employee" record={employee} label={`Edit ${fullName}`}>
         {(close) => <EmployeeDialog employee={employee} onClose={close} />}

@@ -1,5 +1,6 @@
 import { Button, Group, SegmentedControl, Text, useMantineColorScheme } from "@mantine/core";
 import { IconLogout } from "@tabler/icons-react";
+import type { ReactNode } from "react";
 import { Page } from "@/components/Page";
 import { Panel } from "@/components/Panel";
 import { Split } from "@/components/Split";
@@ -21,7 +22,7 @@ async function signOut() {
   else location.assign("/");
 }
 
-export function ProfilePage() {
+export function ProfilePage({ children }: { children?: ReactNode }) {
   const { name, email, roles, visiting } = useViewer();
   const { colorScheme, setColorScheme } = useMantineColorScheme();
   return (
@@ -62,6 +63,7 @@ export function ProfilePage() {
             {roles.length === 0 && <Text c="dimmed">You have none yet. An administrator can give you one.</Text>}
           </Group>
         </Panel>
+        {children}
         {!visiting && <PersonalTokens />}
       </Split>
     </Page>

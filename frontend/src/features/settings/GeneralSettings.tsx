@@ -23,7 +23,6 @@ export function GeneralSettings({ name, settings, editable }: Props) {
       name,
       timeZone: settings.timeZone,
       leaveYearStartMonth: settings.leaveYearStartMonth,
-      timeLockedThrough: settings.timeLockedThrough ?? "",
       defaultRoleId: settings.defaultRole?.id ?? null,
     },
   });
@@ -55,12 +54,6 @@ export function GeneralSettings({ name, settings, editable }: Props) {
         allowDeselect={false}
         data={months}
         {...input("leaveYearStartMonth")}
-      />
-      <TextInput
-        label="Time is locked through"
-        description="Entries up to this day cannot change."
-        type="date"
-        {...input("timeLockedThrough")}
       />
       <RolePicker
         label="Default role"

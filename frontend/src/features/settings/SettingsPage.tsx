@@ -10,7 +10,9 @@ import { useLoad } from "@/lib/useLoad";
 import { useViewer } from "@/lib/viewer";
 import { Enforcement } from "./Enforcement";
 import { GeneralSettings } from "./GeneralSettings";
+import { Modules } from "./Modules";
 import { SettingsFields } from "./settings";
+import { TimeLock } from "./TimeLock";
 
 const SettingsQuery = graphql(
   `
@@ -54,6 +56,10 @@ function Settings() {
               </Notice>
             )}
             <GeneralSettings name={name} settings={settings} editable={allowed} />
+            <Modules modules={settings.modules} editable={allowed} />
+            {!settings.modules.some(({ name, enabled }) => name === "time" && !enabled) && (
+              <TimeLock through={settings.timeLockedThrough} editable={allowed} />
+            )}
             <Enforcement enforced={settings.enforceTransitionPolicies} editable={allowed} />
           </Stack>
         ) : (

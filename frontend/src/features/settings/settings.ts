@@ -8,6 +8,7 @@ export const SettingsFields = graphql(`
     timeLockedThrough
     enforceTransitionPolicies
     defaultRole { id name }
+    modules { name label enabled }
   }
 `);
 
