@@ -2,6 +2,7 @@ import { Text } from "@mantine/core";
 import { Loaded } from "@/components/Loaded";
 import { MoreLink } from "@/components/MoreLink";
 import { Panel } from "@/components/Panel";
+import { Quiet } from "@/components/Quiet";
 import { Row, Rows } from "@/components/Row";
 import { formatCount, formatMoney } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
@@ -26,13 +27,7 @@ export function MyExpensesTile({ employeeId }: { employeeId: string }) {
             { label: "Waiting for a decision", totals: submitted },
             { label: "Waiting to be paid", totals: approved },
           ].filter(({ totals }) => totals.length > 0);
-          if (stages.length === 0) {
-            return (
-              <Text c="dimmed" p="md">
-                Nothing is outstanding.
-              </Text>
-            );
-          }
+          if (stages.length === 0) return <Quiet>Nothing is outstanding.</Quiet>;
           return (
             <Rows>
               {stages.map(({ label, totals }) => (
