@@ -13,7 +13,7 @@ const Deactivate = graphql("mutation ($id: ID!) { deactivateUser(id: $id) { id }
 
 const inboxLink = (page: Page) => page.getByRole("navigation").getByRole("link", { name: /^Inbox/ });
 
-test("two browsers see one another's moves, and an open form keeps its text and its version", async ({
+test("two browsers see one another's moves, which disturb neither an open form nor a drag", async ({
   openAs,
   company,
 }) => {
@@ -35,9 +35,14 @@ test("two browsers see one another's moves, and an open form keeps its text and 
   await expect(field(ours, "Screening notes")).toHaveValue("Half a thought");
   await button(ours.getByRole("dialog"), "Cancel").click();
 
-  await drag(theirs, first.name, "Interview");
+  await row(ours, first.name).hover({ position: { x: 120, y: 60 } });
+  await ours.mouse.down();
+  await ours.mouse.move(0, 0, { steps: 4 });
+  await drag(theirs, first.name, "Interviewing");
   await submit(theirs, /interview/i);
-  await expect(row(region(ours, "Interview"), first.name)).toBeVisible();
+  await expect(region(ours, "Screening").locator("[aria-pressed=true]")).toBeAttached();
+  await ours.mouse.up();
+  await expect(row(region(ours, "Interviewing"), first.name)).toBeVisible();
 });
 
 test("approvals and the inbox update by themselves", async ({ openAs, company }) => {

@@ -27,17 +27,21 @@ export function HomePage() {
   const time = shows("time", "TimeEntry");
   const queues = useMyQueues(approvalQueues);
 
-  const work = [
+  const duties = [
     queues.length > 0 && <WaitingForMe key="waiting" queues={queues} />,
     shows("pipeline", "Candidate") && <HiringTile key="hiring" />,
-    leave && canForOthers("LeaveRequest", "read") && <AwayTile key="away" />,
-    employee && leave && <MyComingLeave key="coming" employeeId={employee.id} />,
   ].filter(Boolean);
-  const overview = [
-    employee && time && <MyWeekSummary key="week" employeeId={employee.id} />,
-    employee && shows("leave", "LeaveBalance") && <MyBalances key="balances" />,
+  const requests = [
+    employee && leave && <MyComingLeave key="coming" employeeId={employee.id} />,
     employee && shows("expenses", "Expense") && <MyExpensesTile key="expenses" employeeId={employee.id} />,
   ].filter(Boolean);
+  const glances = [
+    employee && time && <MyWeekSummary key="week" employeeId={employee.id} />,
+    employee && shows("leave", "LeaveBalance") && <MyBalances key="balances" />,
+    leave && canForOthers("LeaveRequest", "read") && <AwayTile key="away" />,
+  ].filter(Boolean);
+  // The wide column is for what needs the viewer; for someone who decides nothing, that is their own requests.
+  const [work, overview] = duties.length > 0 ? [duties, [...glances, ...requests]] : [requests, glances];
 
   return (
     <Page
