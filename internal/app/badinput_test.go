@@ -83,7 +83,7 @@ func TestBadArgumentsToAnyQueryAreNeverAnInternalError(t *testing.T) {
 				spoil(argument.Name, argument.Type, value, func(_ string, spoiled any) {
 					if !strings.HasPrefix(field.Name, "__") {
 						result := o.Owner.Call(field.Name, apitest.Merge(required, V{argument.Name: spoiled}))
-						assert.Contains(t, []string{"", "INVALID_INPUT"}, result.Code(), "%s: %s", field.Name, result.Body)
+						assert.Contains(t, []string{"", "INVALID_INPUT", "NOT_FOUND"}, result.Code(), "%s: %s", field.Name, result.Body)
 						tried++
 					}
 				})

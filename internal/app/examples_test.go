@@ -12,7 +12,7 @@ type example func(o *apitest.Org) V
 
 // examples has one entry for each mutation with @policy. A test fails when one is missing.
 var examples = merged(accessExamples, limitExamples, peopleExamples, hiringExamples, leaveExamples, timeExamples,
-	calendarExamples, leaveRuleExamples, kioskExamples, expenseExamples)
+	calendarExamples, leaveRuleExamples, kioskExamples, expenseExamples, deliveryExamples)
 
 func merged(all ...map[string]example) map[string]example {
 	union := map[string]example{}
@@ -135,6 +135,11 @@ var hiringExamples = map[string]example{
 	"interviewCandidate": func(o *apitest.Org) V { return V{"id": o.Candidate("screening"), "notes": "Good."} },
 	"makeOffer": func(o *apitest.Org) V {
 		return V{"id": o.Candidate("interviewing"), "input": apitest.Merge(apitest.Offer, V{"expiresInDays": 3})}
+	},
+	"moveCandidate":  func(o *apitest.Org) V { return V{"id": o.Candidate("applied"), "afterId": o.Candidate("applied")} },
+	"eraseCandidate": func(o *apitest.Org) V { return V{"id": o.Candidate("applied")} },
+	"updateHiringSettings": func(*apitest.Org) V {
+		return V{"input": V{"careersEnabled": true, "careersIntro": "Hello", "consentText": "Yes"}}
 	},
 	"hireCandidate":   func(o *apitest.Org) V { return V{"id": o.Candidate("offer")} },
 	"rejectCandidate": func(o *apitest.Org) V { return V{"id": o.Candidate("applied"), "reason": "No."} },

@@ -80,3 +80,22 @@ var expenseExamples = map[string]example{
 	"payExpense":      func(o *apitest.Org) V { return V{"id": o.Expense("approved")} },
 	"setReceiptLimit": func(*apitest.Org) V { return V{"currency": "EUR", "amount": "25"} },
 }
+
+// No job runs in these tests, so nothing is ever sent to the address.
+func webhookInput(o *apitest.Org) V {
+	return V{"name": "Hook", "url": o.URL + "/hook", "events": []any{"Candidate.hire"}, "roleIds": []any{o.RoleID(o.Role())}}
+}
+
+func webhook(o *apitest.Org) string {
+	return o.Owner.Must("createWebhook", V{"input": webhookInput(o)}, "webhook { id }").Text("webhook.id")
+}
+
+var deliveryExamples = map[string]example{
+	"createWebhook": func(o *apitest.Org) V { return V{"input": webhookInput(o)} },
+	"updateWebhook": func(o *apitest.Org) V { return V{"id": webhook(o), "input": webhookInput(o)} },
+	"deleteWebhook": func(o *apitest.Org) V { return V{"id": webhook(o)} },
+	"resendDelivery": func(o *apitest.Org) V {
+		o.Candidate("offer")
+		return V{"id": o.Owner.Must("deliveries", nil, "nodes { id }").Text("nodes.0.id")}
+	},
+}

@@ -1,6 +1,7 @@
 package app_test
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -8,6 +9,7 @@ import (
 
 	"muster/graph"
 	"muster/internal/apitest"
+	"muster/internal/engine"
 )
 
 func TestAModuleThatIsOffLeavesTheMenuRefusesItsOperationsAndKeepsItsData(t *testing.T) {
@@ -17,8 +19,10 @@ func TestAModuleThatIsOffLeavesTheMenuRefusesItsOperationsAndKeepsItsData(t *tes
 		return o.Owner.Call("updateOrganization", V{"input": V{"disabledModules": append([]string{}, names...)}})
 	}
 	switchOff("people").Refused("INVALID_INPUT", "field", "disabledModules")
-	require.Len(t, o.App.Gate.OptionalModules(), len(records))
-	for _, module := range o.App.Gate.OptionalModules() {
+	// The inbox has no records that policy governs; its own tests switch it off.
+	modules := slices.DeleteFunc(o.App.Gate.OptionalModules(), func(m *engine.Module) bool { return m.Name == "inbox" })
+	require.Len(t, modules, len(records))
+	for _, module := range modules {
 		switchOff(module.Name).OK()
 		viewer := o.Owner.Must("viewer", nil, "views modules")
 		assert.NotContains(t, viewer.Texts("modules"), module.Name)

@@ -115,8 +115,25 @@ var credentialExamples = map[string]func(*apitest.Org, *apitest.Client) V{
 	"changeEmail": func(*apitest.Org, *apitest.Client) V {
 		return V{"currentPassword": apitest.Password, "email": "changed@example.com"}
 	},
-	"createCalendarFeed":  func(*apitest.Org, *apitest.Client) V { return nil },
-	"revokeCalendarFeed":  func(*apitest.Org, *apitest.Client) V { return nil },
+	"createCalendarFeed": func(*apitest.Org, *apitest.Client) V { return nil },
+	"revokeCalendarFeed": func(*apitest.Org, *apitest.Client) V { return nil },
+	"setRoutineMail":     func(*apitest.Org, *apitest.Client) V { return V{"enabled": false} },
+	"markNotificationsRead": func(o *apitest.Org, c *apitest.Client) V {
+		o.Leave("approved", V{"employeeId": o.Employee(V{"userId": c.UserID})})
+		return nil
+	},
+	"requestPasswordReset": func(_ *apitest.Org, c *apitest.Client) V { return V{"email": c.Email} },
+	"resetPassword": func(o *apitest.Org, c *apitest.Client) V {
+		actor, err := o.App.Identity.Authenticate(o.T.Context(), c.Token, "")
+		require.NoError(o.T, err)
+		token, err := o.App.Identity.ResetToken(o.T.Context(), actor, actor.Account)
+		require.NoError(o.T, err)
+		return V{"token": token, "password": "another long password"}
+	},
+	"apply": func(o *apitest.Org, _ *apitest.Client) V {
+		o.Owner.Must("updateHiringSettings", V{"input": V{"careersEnabled": true}})
+		return V{"input": V{"organization": o.Slug, "jobPostingId": o.Posting(), "fullName": "Ada", "email": "ada@example.com", "consent": true}}
+	},
 	"createPersonalToken": func(*apitest.Org, *apitest.Client) V { return V{"name": "Script"} },
 	"revokePersonalToken": func(_ *apitest.Org, c *apitest.Client) V {
 		return V{"id": c.Must("personalTokens", nil).Text("0.id")}

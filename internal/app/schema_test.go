@@ -45,7 +45,10 @@ func TestEveryPolicyDirectiveNamesARealCellAndEveryQueryNeedsASignIn(t *testing.
 			public = append(public, field.Name)
 		}
 	}
-	assert.ElementsMatch(t, []string{"setupNeeded", "invitation", "setUp", "login", "acceptInvitation"}, public)
+	assert.ElementsMatch(t, []string{
+		"setupNeeded", "invitation", "setUp", "login", "acceptInvitation",
+		"mailConfigured", "requestPasswordReset", "resetPassword", "careers", "apply",
+	}, public)
 	for _, field := range graph.Schema().Query.Fields {
 		if !strings.HasPrefix(field.Name, "__") && !slices.Contains(public, field.Name) {
 			o.Anonymous().Call(field.Name, requiredArguments(field)).Refused("UNAUTHENTICATED")
@@ -79,7 +82,7 @@ func TestEverythingServedIsDescribed(t *testing.T) {
 func TestEveryTableBelongsToAnOrganization(t *testing.T) {
 	t.Parallel()
 	s := apitest.Start(t)
-	assert.ElementsMatch(t, []string{"accounts", "secrets", "schema_migrations"}, s.Strings(`
+	assert.ElementsMatch(t, []string{"accounts", "secrets", "rate_limits", "schema_migrations"}, s.Strings(`
 		SELECT tablename FROM pg_tables WHERE schemaname = 'public' EXCEPT
 		SELECT table_name FROM information_schema.columns WHERE column_name = 'organization_id' AND is_nullable = 'NO'`),
 		"tables with no organization")

@@ -48,7 +48,9 @@ func (r *Reader) DB() *ent.Client {
 	return client
 }
 
-func installWide(entType string) bool { return entType == ent.TypeAccount || entType == ent.TypeSecret }
+func installWide(entType string) bool {
+	return entType == ent.TypeAccount || entType == ent.TypeSecret || entType == ent.TypeRateLimit
+}
 
 func (r *Reader) confine(m ent.Mutation) error {
 	if _, inTx := r.conn.(*postgres.Tx); !inTx {
