@@ -120,18 +120,19 @@ func (a *Actor) WhoCan(ctx context.Context, action, recordID string, at *time.Ti
 	for i, id := range ids {
 		deciders[i] = &Decider{User: users[id], Reason: reasons[id]}
 	}
-	keys, err := q.keysThatCan(ctx, record)
+	keys, err := q.keysThatCan(ctx, world, record)
 	return append(deciders, keys...), err
 }
 
-func (q *inquiry) keysThatCan(ctx context.Context, record veiled) ([]*Decider, error) {
+// keysThatCan lists only keys that the asker reads.
+func (q *inquiry) keysThatCan(ctx context.Context, world *World, record veiled) ([]*Decider, error) {
 	a := q.asker
 	s := a.statement(a.Gate.objects["ApiKey"])
-	keys, err := a.query(ctx, s, s.from(access.Always)+" ORDER BY created_at")
+	keys, err := a.query(ctx, s, s.from(a.visible(s.object))+" ORDER BY created_at")
 	var deciders []*Decider
 	for _, key := range a.Show(keys...) {
 		// A key's assignments end with it, so one that had ended permits nothing.
-		holder := a.Gate.newActor(a.conn, Claim{Org: a.Org}, identity{Key: key.ID()}, q.then.World, q.then.Now)
+		holder := a.Gate.newActor(a.conn, Claim{Org: a.Org}, identity{Key: key.ID()}, world, q.then.Now)
 		if holder.permits(q.action, record) {
 			deciders = append(deciders, &Decider{Key: key, Reason: holder.Grant(record.Object.Name, q.action.Name).Decide(record).Reason()})
 		}
