@@ -45,9 +45,9 @@ func (v veiled) hidesReference() bool {
 // veil returns a World with only those links that the actor reads today: w itself, if they read all.
 // Otherwise it also lacks what modules load beside the links, such as former ones.
 func (a *Actor) veil(ctx context.Context, w *World) (*World, error) {
-	known := w
+	known, reader := w, a.unswitched()
 	for _, f := range a.Gate.links {
-		grant := a.Grant(f.owner.Name, access.Read)
+		grant := reader.Grant(f.owner.Name, access.Read)
 		plain := access.And(grant.Where(), grant.PlainWhere(f.Name))
 		if access.Is(plain, access.Always) {
 			continue
