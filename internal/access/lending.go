@@ -51,6 +51,12 @@ func (c *Config) lent(lender *Subject, object *Object, action string) Expr {
 	return And(Or(needed...), lender.Facts.Lends(object.Name))
 }
 
+// Lendable reports whether a delegation could permit the action.
+func (g *Grant) Lendable() bool {
+	lending := g.Object.Lending
+	return slices.Contains(lending.Actions, g.Action.Name) || g.Action.Name == Read && len(lending.Actions)+len(lending.With) > 0
+}
+
 // Lender returns on whose behalf the clause permits, or nil.
 func (c *Clause) Lender() *Subject {
 	if c.lent == nil {

@@ -96,7 +96,7 @@ func (q *inquiry) addPolicy(e *Explanation, subject *Actor) string {
 		if subject != q.asker && slices.ContainsFunc(grant.Tested(), func(field string) bool { return q.seen.sight.Of(field) != access.Plain }) {
 			step.Conclusive = false
 			step.Detail += " A condition tests a field that you may not read, which was taken as empty."
-		} else if grant.Relative() {
+		} else if grant.Relative() || !decision.Allowed && grant.Lendable() {
 			q.doubt(step, subject)
 		}
 	}
@@ -127,6 +127,8 @@ func (q *inquiry) addPolicy(e *Explanation, subject *Actor) string {
 	if possible.Allowed {
 		decided("scope", grant, scoped)
 		decided("record_rule", grant, grant.ByRules(record))
+	} else if grant.Lendable() {
+		q.doubt(step, subject)
 	}
 	return step.Detail
 }
@@ -183,15 +185,7 @@ func (q *inquiry) readsAllFor(guard Guard) bool {
 	if rights := q.seen.Access(); len(rights.HiddenFields)+len(rights.MaskedFields) > 0 {
 		return false
 	}
-	for _, name := range guard.Reads {
-		grant := q.asker.Grant(name, access.Read)
-		for _, field := range grant.Object.Fields {
-			if !access.Is(access.And(grant.Where(), grant.PlainWhere(field.Name)), access.Always) {
-				return false
-			}
-		}
-	}
-	return true
+	return !slices.ContainsFunc(guard.Reads, func(object string) bool { return !q.asker.readsWhole(object) })
 }
 
 func (e *Explanation) conclude(permit string) {

@@ -27,6 +27,8 @@ type Module struct {
 	Install func(context.Context, *Tx) error
 	// Load reads what the module's scopes need beyond references. The World keeps the result.
 	Load func(context.Context, *Reader) (any, error)
+	// Loads names the objects that Load reads. An answer about someone else uses the result only if the asker reads all of them.
+	Loads []*Object
 	// Lenders lists the users who have delegated their approvals to the actor for today.
 	Lenders func(*Actor) []uuid.UUID
 	// Hear is told what other modules announce, in the same transaction, once their change is saved.

@@ -42,10 +42,33 @@ func (v veiled) hidesReference() bool {
 	return slices.ContainsFunc(v.Object.stored, func(f *Field) bool { return f.Kind == access.Ref && v.sight.Of(f.Name) != access.Plain })
 }
 
-// veil returns a World with only those links that the actor reads today: w itself, if they read all.
-// Otherwise it also lacks what modules load beside the links, such as former ones.
+// readsEvery reports whether the actor reads a field plainly on every record.
+func (a *Actor) readsEvery(object, field string) bool {
+	grant := a.Grant(object, access.Read)
+	return access.Is(access.And(grant.Where(), grant.PlainWhere(field)), access.Always)
+}
+
+// readsWhole reports whether that holds for all the fields of an object.
+func (a *Actor) readsWhole(object string) bool {
+	hidden := func(f *access.Field) bool { return !a.readsEvery(object, f.Name) }
+	return a.ReadsAll(a.Gate.objects[object]) && !slices.ContainsFunc(a.Grant(object, access.Read).Object.Fields, hidden)
+}
+
+// veil returns a World with only those links that the actor reads today: w itself, if they read all, and
+// all that modules load beside the links, such as delegations. Otherwise it also lacks what modules load.
 func (a *Actor) veil(ctx context.Context, w *World) (*World, error) {
 	known, reader := w, a.unswitched()
+	draw := func() {
+		if known == w {
+			known = w.withConfig(w.Access)
+			known.links, known.loaded = maps.Clone(w.links), nil
+		}
+	}
+	for _, m := range a.Gate.Modules {
+		if slices.ContainsFunc(m.Loads, func(o *Object) bool { return !reader.readsWhole(o.Name) }) {
+			draw()
+		}
+	}
 	for _, f := range a.Gate.links {
 		grant := reader.Grant(f.owner.Name, access.Read)
 		plain := access.And(grant.Where(), grant.PlainWhere(f.Name))
@@ -62,10 +85,7 @@ func (a *Actor) veil(ctx context.Context, w *World) (*World, error) {
 				links.to[r.ID()], links.from[target] = target, append(links.from[target], r.ID())
 			}
 		}
-		if known == w {
-			known = w.withConfig(w.Access)
-			known.links, known.loaded = maps.Clone(w.links), nil
-		}
+		draw()
 		known.links[f] = links
 	}
 	return known, nil

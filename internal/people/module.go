@@ -48,6 +48,7 @@ var Module = &engine.Module{
 		engine.Holders{engine.Member}.May(Delegations, access.Create, access.Delete).In(ScopeLinked),
 	},
 	Load:    loadFacts,
+	Loads:   []*engine.Object{Delegations},
 	Lenders: lenders,
 }
 
