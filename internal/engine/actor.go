@@ -204,8 +204,15 @@ func (d Default) Cells(role uuid.UUID) []*access.Cell {
 func (a *Actor) In(w *World) *Actor { return a.Gate.newActor(a.conn, a.Claim, a.identity, w, a.Now) }
 
 // AsUser returns another user's rights in a World at an instant, to ask questions about them.
+// Their lenders are named only to an actor who reads every user's name.
 func (a *Actor) AsUser(user uuid.UUID, w *World, at time.Time) *Actor {
-	return a.Gate.newActor(a.conn, Claim{Org: a.Org, User: user}, identity{User: user}, w, at)
+	other := a.Gate.newActor(a.conn, Claim{Org: a.Org, User: user}, identity{User: user}, w, at)
+	for _, lender := range other.subject.Lenders {
+		if !a.readsEvery("User", "name") {
+			lender.Name = "a colleague"
+		}
+	}
+	return other
 }
 
 // Type is the kind of actor.
