@@ -20,6 +20,8 @@ type inquest struct {
 	*company
 	actor    *apitest.Client
 	outcomes map[string]int
+	// off is the module that is switched off, or nil.
+	off *engine.Module
 }
 
 func queryOf(typeName string) *ast.FieldDefinition {
@@ -50,7 +52,10 @@ func (q inquest) explains(expected bool, action, id string) {
 	arguments := V{"action": action, "recordId": id}
 	own := q.actor.Call("explain", arguments, "allowed summary")
 	require.Equal(q.T, expected, q.answer(own, "NOT_FOUND") && own.Get("allowed") == true, "%s %s, asked by the actor: %s", action, id, own.Body)
-	if q.actor.UserID != "" {
+	// The owner cannot ask about a record of a module that is off.
+	if o, _, _ := q.App.Gate.Resolve(id); q.off != nil && slices.Contains(q.off.Objects, o) {
+		require.False(q.T, expected, "%s %s, whose module is off", action, id)
+	} else if q.actor.UserID != "" {
 		owners := q.Owner.Must("explain", apitest.Merge(arguments, V{"userId": q.actor.UserID}), "allowed summary steps { conclusive }")
 		require.Equal(q.T, expected, owners.Get("allowed"), "%s %s, asked by the owner: %s", action, id, owners.Body)
 		require.NotContains(q.T, owners.Texts("steps.*.conclusive"), "false")
@@ -97,6 +102,9 @@ func (q inquest) fires(d dice, r *engine.Record) {
 	}
 	require.Contains(q.T, expected, fired.Get("0.code"), "%s %s: %s after %s", event, id, fired.Body, offers.Body)
 	q.outcomes["fire "+fired.Text("0.code")]++
+	if allowed && len(q.Strings(fmt.Sprintf(`SELECT id::text FROM events WHERE record_id = '%s' AND action = '%s' AND actor ? 'onBehalfOf'`, r.ID(), event))) > 0 {
+		q.outcomes["fire on behalf"]++
+	}
 }
 
 func TestListFetchOfferExplanationAndFiringAgree(t *testing.T) {
@@ -109,7 +117,11 @@ func TestListFetchOfferExplanationAndFiringAgree(t *testing.T) {
 			if round%7 == 6 {
 				c.must("updateOrganization", V{"input": V{"enforceTransitionPolicies": false}})
 			}
-			q := inquest{c, c.actors()[round%len(c.actors())].In(t), outcomes}
+			q := inquest{c, c.actors()[round%len(c.actors())].In(t), outcomes, nil}
+			if optional := c.App.Gate.OptionalModules(); round%4 == 3 {
+				q.off = optional[round/4%len(optional)]
+				c.switchOff(q.off)
+			}
 			for _, o := range c.divisible() {
 				// The log is narrowed further, by the records that its entries are about.
 				if list := queryOf(o.Name + "Connection"); list != nil && o.Name != engine.Events.Name {
@@ -118,13 +130,20 @@ func TestListFetchOfferExplanationAndFiringAgree(t *testing.T) {
 			}
 			for _, o := range c.divisible() {
 				for _, r := range c.records[o.Name] {
+					q.downloads(r)
 					q.fires(d, r)
 				}
+			}
+			for _, input := range sample(d, 3, c.leaveInputs()) {
+				q.quotes(input)
 			}
 		})
 	}
 	t.Log(outcomes)
-	for _, outcome := range []string{"read true", "read false", "fire <nil>", "fire FORBIDDEN", "fire NOT_FOUND", "fire GUARD_FAILED"} {
+	for _, outcome := range []string{
+		"read true", "read false", "fire <nil>", "fire FORBIDDEN", "fire NOT_FOUND", "fire GUARD_FAILED",
+		"fire on behalf", "download true", "download false", "quote ", "quote FORBIDDEN", "quote GUARD_FAILED",
+	} {
 		assert.Greater(t, outcomes[outcome], 1, "too few cases end in %q", outcome)
 	}
 }

@@ -14,6 +14,7 @@ import (
 )
 
 // named gives the values of arguments whose type does not tell what they mean. Every String needs an entry.
+// An input with required fields goes by the name of its type.
 var named = map[string]func(w *walk, chosen V) []any{
 	"search":    func(*walk, V) []any { return []any{"ärne", "zoë", "a", "1", "example", engine.Mask} },
 	"leaveType": func(*walk, V) []any { return []any{"annual", "sick", "personal"} },
@@ -21,9 +22,31 @@ var named = map[string]func(w *walk, chosen V) []any{
 	"object":    func(w *walk, _ V) []any { return each(w.objects(), func(o *access.Object) any { return o.Name }) },
 	"action":    (*walk).actions,
 	"changes":   (*walk).strandings,
-	"first":     func(*walk, V) []any { return []any{2} },
+	"region":    func(*walk, V) []any { return []any{"DE-BY"} },
+	"year":      func(*walk, V) []any { return []any{2026} },
+	"groupBy": func(*walk, V) []any {
+		return []any{[]string{"EMPLOYEE"}, []string{"PROJECT", "MONTH"}, []string{"DAY"}, []string{"EMPLOYEE", "PROJECT", "WEEK"}}
+	},
+	"LeaveRequestInput": func(w *walk, _ V) []any { return anys(w.leaveInputs()) },
+	"first":             func(*walk, V) []any { return []any{2} },
 	// Cursors are taken from the owner's pages.
 	"after": func(*walk, V) []any { return nil },
+}
+
+// nested gives the arguments of fields below Query.
+var nested = map[string]string{
+	"HolidayCalendar.holidays": "(year: 2026)",
+	"Employee.leaveBalances":   `(on: "2026-06-01")`,
+}
+
+// leaveInputs asks, for the actor and for each employee, for leave that may overlap and for leave that the balance does not cover.
+func (c *company) leaveInputs() (inputs []V) {
+	for _, whose := range append(each(c.employees, func(id string) V { return V{"employeeId": id} }), V{}) {
+		inputs = append(inputs,
+			apitest.Merge(whose, V{"leaveType": "annual", "startDate": "2026-04-14", "endDate": "2026-04-17"}),
+			apitest.Merge(whose, V{"leaveType": "personal", "startDate": "2026-05-28", "endDate": "2026-06-05"}))
+	}
+	return inputs
 }
 
 // actions lists read and whatever else the chosen record's state allows.
@@ -74,8 +97,10 @@ func (w *walk) idsFor(query *ast.FieldDefinition, name string) (list []string) {
 
 // values lists what to pass for an argument. An input gets each of its fields alone.
 func (w *walk) values(query *ast.FieldDefinition, name string, t *ast.Type, chosen V) []any {
-	if give := named[name]; give != nil {
-		return give(w, chosen)
+	for _, key := range []string{name, t.Name()} {
+		if give := named[key]; give != nil {
+			return give(w, chosen)
+		}
 	}
 	if t.Elem != nil {
 		return each(w.values(query, name, t.Elem, chosen), func(value any) any { return []any{value} })
@@ -91,7 +116,7 @@ func (w *walk) values(query *ast.FieldDefinition, name string, t *ast.Type, chos
 		list = append(list, value.Name)
 	}
 	for _, field := range definition.Fields {
-		require.False(w.T, field.Type.NonNull, "add %s of %s to `named`: its %s is required", name, query.Name, field.Name)
+		require.False(w.T, field.Type.NonNull, "add %s of %s to `named`: its %s is required", t.Name(), query.Name, field.Name)
 		for _, value := range sample(w.dice, valuesEach, w.values(query, field.Name, field.Type, chosen)) {
 			list = append(list, V{field.Name: value})
 		}

@@ -19,7 +19,8 @@ const eventsKept = 6
 type company struct {
 	*apitest.Org
 	// The actors hold the roles a, b and c, which start empty. The clerk is also a member, and the outsider has no employee.
-	lead, clerk, outsider, key *apitest.Client
+	// The deputy stands in for the lead and the bystander.
+	lead, clerk, outsider, key, deputy *apitest.Client
 	// bystander holds default roles, for others to ask about.
 	bystander *apitest.Client
 
@@ -82,10 +83,12 @@ func (c *company) hire(d dice) {
 	middle := employ(c.bystander, V{"departmentId": c.departments[1], "managerId": c.lead.EmployeeID})
 	employ(c.User("hr_admin"), V{"departmentId": c.departments[0], "managerId": middle, "endDate": "2030-01-01"})
 	employ(c.clerk, V{"managerId": middle})
+	c.deputy = c.User("c")
+	employ(c.deputy, V{"managerId": c.lead.EmployeeID})
 }
 
 func (c *company) actors() []*apitest.Client {
-	return []*apitest.Client{c.lead, c.outsider, c.clerk, c.key}
+	return []*apitest.Client{c.lead, c.outsider, c.clerk, c.key, c.deputy}
 }
 
 // in returns the company, as it was made, for use in a subtest.

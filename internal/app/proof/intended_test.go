@@ -1,15 +1,16 @@
 package proof_test
 
 import (
-	"maps"
 	"slices"
 
+	"github.com/google/uuid"
+
 	"muster/internal/access"
-	"muster/internal/apitest"
 	"muster/internal/engine"
+	"muster/internal/people"
 )
 
-// This file holds all that the walks are told by hand. docs/access-tests.md gives the reasons.
+// This file and settled_test.go hold all that the walks are told by hand. docs/access-tests.md gives the reasons.
 
 // unanswered are the queries that need a secret or a platform flag.
 var unanswered = []string{"invitation", "allOrganizations"}
@@ -29,13 +30,15 @@ var stored = map[string]string{
 // With "", everyone who is signed in sees all of it.
 var wholly = map[string]string{
 	"Role":          `UPDATE roles SET description = 'Changed'`,
-	"Policy":        `UPDATE policies SET effect = 'deny' WHERE role_id IN (SELECT id FROM roles WHERE name IN ('team_lead', 'viewer'))`,
+	"Policy":        `UPDATE policies SET effect = 'deny' WHERE role_id IN (SELECT id FROM roles WHERE name IN ('hr_admin', 'viewer'))`,
 	"FieldOverride": `UPDATE field_overrides SET masked_for = '[]' WHERE masked_for ? (SELECT id::text FROM roles WHERE name = 'kiosk')`,
 	"RecordRule":    `UPDATE record_rules SET condition = jsonb_set(condition, '{value}', '-2') WHERE name = 'Idle'`,
 	"ApiKey":        `UPDATE api_keys SET name = 'Changed' WHERE name = 'Idle'`,
-	"LeaveRule":     `UPDATE leave_rules SET days_per_year = days_per_year + 1`,
-	"LeaveType":     "",
-	"CustomField":   "",
+	"ReceiptLimit":  `UPDATE receipt_limits SET amount = amount + 100`,
+	"HolidayCalendar": `WITH moved AS (UPDATE holidays SET date = date + 7, name = 'Changed' WHERE calendar_id IN (SELECT id FROM holiday_calendars WHERE name = 'Abroad'))
+		UPDATE holiday_calendars SET name = name || ' changed'`,
+	"LeaveType":   "",
+	"CustomField": "",
 }
 
 // tells reports whether the actor is meant to learn of a field by another route than reading it.
@@ -46,71 +49,43 @@ func tells(a *engine.Actor, r *engine.Record, field string) bool {
 	switch r.Object.Name {
 	case "User":
 		// `viewer` names the actor. Answers about access, and a role's count, tell who can sign in.
-		return r.ID() == a.User || field == "active" && reads("Policy", "RoleAssignment")
+		// A deputy learns for whom they act.
+		return r.ID() == a.User || lends(a, r.ID()) && (field == "name" || field == "active") || field == "active" && reads("Policy", "RoleAssignment")
 	case "RoleAssignment":
 		// Who holds a role is also told by `viewer`, `roles` of users and keys, a role's count, and answers about access.
+		if field == "apiKey" {
+			return r.Value(field) == a.Key || reads("ApiKey")
+		}
 		holder := r.Value("user")
 		return slices.Contains([]string{"role", "user", "expiresAt", "revokedAt", "createdAt", existence}, field) &&
-			(holder == nil || holder == a.User || reads("User", "Policy") || a.ReadsAll(r.Object))
+			(holder == nil || holder == a.User || lends(a, holder) || reads("User", "Policy") || a.ReadsAll(r.Object))
 	case "Employee":
 		// `viewer` tells the actor's own link. Like a guard, `writableFields` tells an editor that an e-mail is a linked one.
-		return (field == "user" || field == existence) && r.Value("user") == a.User || field == "user" && a.May(access.Update, r)
+		// `myWorkDays` tells their own holidays.
+		return slices.Contains([]string{"user", "holidayCalendar", existence}, field) && r.Value("user") == a.User || field == "user" && a.May(access.Update, r)
+	case "WorkSchedule":
+		// `myWorkDays` tells the actor's own.
+		return r.Value("employee") == people.Self(a)
+	case "Delegation":
+		// A deputy's rights follow from it.
+		return r.Value("to") == people.Self(a)
+	case "LeaveRule":
+		// `hasBalance` tells which types the organization has a rule for.
+		return r.Value("employee") == nil && slices.Contains([]string{"leaveType", "employee", existence}, field)
 	}
 	return false
 }
 
-// governed names the queries that add up other records, with the object whose cells govern the sum.
-var governed = map[string]string{"leaveBalance": "LeaveBalance", "leaveBalances": "LeaveBalance"}
-
-// settled is a response without what may depend on hidden values: sums that the actor may read,
-// and the outcome of guards where they are permitted the action or read those sums.
-func (w *walk) settled(a *engine.Actor, c call, result *apitest.Result) string {
-	if object := governed[c.query]; object != "" && a.Can(object, access.Read) {
-		return ""
+// wouldTell reports whether pointing a reference at an id would bring its record among those that tells names.
+func wouldTell(a *engine.Actor, r *engine.Record, field string, id uuid.UUID) bool {
+	switch r.Object.Name + "." + field {
+	case "WorkSchedule.employee", "Delegation.to":
+		return id == people.Self(a)
 	}
-	visit(result.Data, func(v V) {
-		switch v["__typename"] {
-		case "AvailableEvent":
-			if v["permitted"] == true {
-				v["allowed"], v["reasons"] = nil, nil
-			}
-		case "Explanation":
-			w.settleGuards(a, c, v)
-		}
-	})
-	return spelled(result.Data) + spelled(result.Errors)
+	return id == a.Person() || id == a.Key || lends(a, id)
 }
 
-func (w *walk) settleGuards(a *engine.Actor, c call, explanation V) {
-	r, steps := w.byID[c.arguments["recordId"]], explanation["steps"].([]any)
-	first := slices.IndexFunc(steps, func(step any) bool { return step.(V)["check"] == "guard" })
-	if first < 0 {
-		return
-	}
-	action, user := r.Object.Action(c.arguments["action"].(string)), c.arguments["userId"]
-	for i, guard := range action.Guards {
-		// Whether the record is someone else's own is not the actor's guard.
-		theirs := a.May(action.Name, r) && (!guard.Personal || user == nil || w.byID[user].ID() == a.User)
-		followsReadSum := slices.ContainsFunc(slices.Collect(maps.Values(governed)), func(object string) bool {
-			return slices.Contains(guard.Reads, object) && a.ReadsAll(a.Gate.Object(object))
-		})
-		if theirs || followsReadSum {
-			explanation["allowed"], explanation["summary"], steps[first+i] = nil, nil, nil
-		}
-	}
-}
-
-// visit calls a function on every object in a response.
-func visit(value any, call func(V)) {
-	switch v := value.(type) {
-	case V:
-		call(v)
-		for _, inner := range v {
-			visit(inner, call)
-		}
-	case []any:
-		for _, inner := range v {
-			visit(inner, call)
-		}
-	}
+// lends reports whether a user has lent the actor their approvals for today.
+func lends(a *engine.Actor, user any) bool {
+	return slices.Contains(anys(people.Module.Lenders(a)), user)
 }

@@ -5,6 +5,7 @@ import (
 
 	"muster/internal/access"
 	"muster/internal/apitest"
+	"muster/internal/engine"
 )
 
 var (
@@ -148,6 +149,10 @@ func (a author) configure() {
 
 func (c *company) save(role string, cells ...V) {
 	c.must("setPolicies", V{"changes": each(cells, func(cell V) V { return apitest.Merge(cell, V{"roleId": c.roles[role]}) })})
+}
+
+func (c *company) switchOff(modules ...*engine.Module) {
+	c.must("updateOrganization", V{"input": V{"disabledModules": each(modules, func(m *engine.Module) string { return m.Name })}})
 }
 
 // must makes a change as the owner, and logs it for the report of a failure.

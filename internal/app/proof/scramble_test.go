@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/stretchr/testify/require"
 
@@ -43,18 +44,22 @@ func (s *secrets) scramble(d dice) (changed []string) {
 
 // changeable lists the fields that have a value of their own. The rest follow from them.
 func (c *company) changeable(o *access.Object) []*access.Field {
+	object := c.App.Gate.Object(o.Name)
 	return keep(o.Fields, func(f *access.Field) bool {
 		_, custom := access.CustomKey(f.Name)
 		if set, told := stored[o.Name+"."+f.Name]; told || custom {
 			return set != "" || custom
 		}
-		isColumn := slices.Contains(c.columns, c.App.Gate.Object(o.Name).Table+"."+column(f))
+		isColumn := slices.Contains(c.columns, object.Table+"."+column(object, f))
 		require.True(c.T, isColumn || f.Twin != "" || len(f.Sources) > 0, "say in `stored` how to change %s.%s", o.Name, f.Name)
 		return isColumn
 	})
 }
 
-func column(f *access.Field) string {
+func column(o *engine.Object, f *access.Field) string {
+	if f.Kind == access.Ref && slices.Contains(engine.Names(o.Fields...), f.Name) {
+		return ids.Snake(columnOf[uuid.UUID](o, f.Name).InputName())
+	}
 	if f.Kind == access.Ref && f.Name != engine.ID.Name {
 		return ids.Snake(f.Name) + "_id"
 	}
@@ -72,10 +77,10 @@ func (s *secrets) change(d dice, r *engine.Record, f *access.Field) bool {
 	for _, value := range sample(d, 12, append(values, make([]any, 1+len(values)/4)...)) {
 		text := columnText(f, value)
 		_, id, _ := ids.Split(fmt.Sprint(value))
-		if spelled(value) == spelled(literal(f, r.Value(f.Name))) || f.Kind == access.Ref && value != nil && (id == s.actor.Person() || s.decidesOnOwn(r, id)) {
+		if spelled(value) == spelled(literal(f, r.Value(f.Name))) || f.Kind == access.Ref && value != nil && (wouldTell(s.actor, r, f.Name, id) || s.decidesOnOwn(r, id)) {
 			continue
 		}
-		set := `"` + column(f) + `" = $2`
+		set := `"` + column(r.Object, f) + `" = $2`
 		if key, custom := access.CustomKey(f.Name); custom {
 			set, text = fmt.Sprintf("custom_fields = jsonb_strip_nulls(coalesce(custom_fields, '{}') || jsonb_build_object('%s', $2::jsonb))", key), spelled(value)
 		}

@@ -25,7 +25,7 @@ type secrets struct {
 }
 
 func (c *company) secretsFrom(a *engine.Actor) *secrets {
-	s := &secrets{company: c, actor: a, tested: map[string]bool{}}
+	s := &secrets{company: c, actor: a, tested: map[string]bool{}, related: len(a.Subject().Lenders) > 0}
 	c.catalog.Each(access.Any, access.Any, func(o *access.Object, action *access.Action) {
 		grant := a.Grant(o.Name, action.Name)
 		for _, clause := range slices.Concat(grant.Permits, grant.Denies, grant.Rules) {

@@ -41,11 +41,12 @@ func (s selector) all(name string, hops int, path ...string) string {
 		hops--
 	}
 	for _, field := range definition.Fields {
-		require.Empty(s.t, field.Arguments, "the walk fills only the arguments of Query: teach it those of %s.%s", name, field.Name)
+		arguments := nested[name+"."+field.Name]
+		require.Equal(s.t, len(field.Arguments), strings.Count(arguments, ":"), "give the arguments of %s.%s in `nested`", name, field.Name)
 		inner := graph.Schema().Types[field.Type.Name()]
 		if !inner.IsCompositeType() || hops >= 0 && !slices.Contains(path, inner.Name) {
 			s.selected[name+"."+field.Name] = true
-			parts = append(parts, field.Name+" "+s.all(inner.Name, hops, append(path, name)...))
+			parts = append(parts, field.Name+arguments+" "+s.all(inner.Name, hops, append(path, name)...))
 		}
 	}
 	return "{ " + strings.Join(parts, " ") + " }"

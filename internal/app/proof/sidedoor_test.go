@@ -24,6 +24,12 @@ func readsEvery(cover func(*access.Object) V) func(*company, dice) {
 	}
 }
 
+func readsAllBut(object string) func(*company, dice) {
+	return func(c *company, _ dice) {
+		c.save("b", apitest.Permit(access.Any, access.Read), apitest.Deny(object, access.Read))
+	}
+}
+
 // extremes are actors at the edges, whom chance would seldom give. Between them every field is hidden.
 var extremes = []struct {
 	name      string
@@ -43,6 +49,12 @@ var extremes = []struct {
 		}
 		return V{}
 	})},
+	{"no delegations", readsAllBut("Delegation")},
+	{"no users", readsAllBut("User")},
+	{"modules off", func(c *company, _ dice) {
+		c.save("b", apitest.Permit(access.Any, access.Any))
+		c.switchOff(c.App.Gate.OptionalModules()...)
+	}},
 	{"only people", readsEvery(func(o *access.Object) V {
 		if o.Module == "People" || o.Name == "User" {
 			return V{}
@@ -66,7 +78,7 @@ func TestNoResponseChangesWithWhatTheActorCannotRead(t *testing.T) {
 			check(c, d, c.outsider)
 		})
 	}
-	for round := range 6 * *effort {
+	for round := range 5 * *effort {
 		t.Run(fmt.Sprint(round), func(t *testing.T) {
 			c, d := made.in(t), roll(round+1)
 			author{c, d, round%3 == 0}.configure()

@@ -2,6 +2,7 @@ package proof_test
 
 import (
 	"fmt"
+	"net/http"
 	"regexp"
 	"slices"
 	"strings"
@@ -40,6 +41,13 @@ func TestTheWalkFromAnotherOrganizationFindsNothing(t *testing.T) {
 		require.NotContains(t, strings.ToLower(body), c.Slug, call.String())
 		return body
 	})
+
+	for _, r := range c.records["Expense"] {
+		for _, path := range files(r) {
+			require.Equal(t, http.StatusOK, c.Owner.Fetch(path).Status)
+			require.Equal(t, http.StatusNotFound, other.Owner.Fetch(path).Status)
+		}
+	}
 
 	// With the first organization gone, each of its ids names nothing: no count or refusal may differ.
 	script := "SET CONSTRAINTS ALL DEFERRED;"

@@ -7,6 +7,7 @@ import (
 	"github.com/google/uuid"
 	"github.com/shopspring/decimal"
 
+	"muster/graph"
 	"muster/internal/access"
 	"muster/internal/day"
 	"muster/internal/engine"
@@ -56,12 +57,25 @@ func literal(f *access.Field, value any) any {
 	return value
 }
 
+// structured gives a value for a field that is kept as JSON, by its type in the API.
+func structured(o *access.Object, f *access.Field) any {
+	if field := graph.Schema().Types[o.Name].Fields.ForName(f.Name); field != nil {
+		switch field.Type.Name() {
+		case "File":
+			return engine.File{Name: "other.png", MediaType: "image/png", Size: 1}
+		case "Weekday":
+			return []string{"SUNDAY"}
+		}
+	}
+	return engine.Stamp{Type: access.System, Name: "Someone else"}
+}
+
 // literals lists values for a field: those that its records have, and the usual ones of its kind.
 func (c *company) literals(o *access.Object, f *access.Field) []any {
 	list := map[access.Kind][]any{
 		access.Text: anys(texts), access.Number: anys(numbers), access.Bool: {true, false}, access.Date: anys(dates),
 		access.Time: anys(instants), access.Choice: anys(f.Choices), access.Ref: anys(c.ids(f.RefersTo)),
-		access.Other: {engine.Stamp{Type: access.System, Name: "Someone else"}},
+		access.Other: {structured(o, f)},
 	}[f.Kind]
 	for _, r := range c.records[o.Name] {
 		if value := r.Value(f.Name); value != nil {

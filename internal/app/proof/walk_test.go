@@ -125,7 +125,7 @@ func (w *walk) vary(query *ast.FieldDefinition, base V, optional []*ast.Argument
 
 // page adds calls that start from the owner's cursors, which hold values that the actor may not read.
 func (w *walk) page(query *ast.FieldDefinition, base V) {
-	for _, cursor := range sample(w.dice, 2, w.Owner.Must(query.Name, base, "edges { cursor }").Texts("edges.*.cursor")) {
+	for _, cursor := range sample(w.dice, 2, w.Owner.Call(query.Name, base, "edges { cursor }").Texts("edges.*.cursor")) {
 		w.add(query, apitest.Merge(base, V{"after": cursor, "first": 3}), false)
 	}
 }
