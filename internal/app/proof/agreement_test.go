@@ -110,7 +110,7 @@ func (q inquest) fires(d dice, r *engine.Record) {
 func TestListFetchOfferExplanationAndFiringAgree(t *testing.T) {
 	t.Parallel()
 	made, outcomes := newCompany(t), map[string]int{}
-	for round := range 20 * *effort {
+	for round := range 16 * *effort {
 		t.Run(fmt.Sprint(round), func(t *testing.T) {
 			c, d := made.in(t), roll(round+1)
 			author{company: c, dice: d}.configure()

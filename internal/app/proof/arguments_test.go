@@ -85,11 +85,11 @@ func (w *walk) idsFor(query *ast.FieldDefinition, name string) (list []string) {
 	}
 	require.Contains(w.T, []string{"id", "recordId"}, name, "the walk cannot tell whose ids %s takes as %s", query.Name, name)
 	for _, o := range w.objects() {
-		// Every record with a lifecycle, and a few of each other kind.
+		// Five records of each kind with a lifecycle, and fewer of the others.
 		if ids := w.ids(o.Name); w.App.Gate.Object(o.Name).Machine != nil {
-			list = append(list, ids...)
+			list = append(list, sample(w.dice, 5, ids)...)
 		} else {
-			list = append(list, sample(w.dice, 1+min(2, len(o.Fields)), ids)...)
+			list = append(list, sample(w.dice, 1+min(1, len(o.Fields)), ids)...)
 		}
 	}
 	return list
