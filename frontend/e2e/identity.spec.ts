@@ -5,13 +5,14 @@ import { unique } from "./support/company";
 import { startServer } from "./support/server";
 import { test } from "./support/test";
 
-bare("the setup link makes the first organization and signs its owner in", async ({ page }) => {
+bare("the setup link works once, and its owner is told to add a posting before a candidate", async ({ page }) => {
   const server = await startServer();
   try {
     await page.goto(server.url);
     await expect(page.getByRole("heading", { name: "Muster is not set up yet" })).toBeVisible();
 
-    await page.goto(server.url + (await server.printed(/(\/setup\?token=\S+)\s/)));
+    const link = server.url + (await server.printed(/(\/setup\?token=\S+)\s/));
+    await page.goto(link);
     await page.getByLabel("Organization").fill("Tide & Timber");
     await expect(page.getByLabel("Short name")).toHaveValue("tide-timber");
     await page.getByLabel("Your name").fill("Ines Duarte");
@@ -19,6 +20,16 @@ bare("the setup link makes the first organization and signs its owner in", async
     await page.getByLabel("Password").fill(unique("a long password"));
     await button(page, "Create organization").click();
     await expect(page.getByRole("heading", { name: "Hello, Ines" })).toBeVisible();
+
+    await page.goto(`${server.url}/pipeline`);
+    await button(page, "Add candidate").click();
+    await expect(page.getByText("Add a posting first")).toBeVisible();
+    await page.getByRole("link", { name: "Go to postings" }).click();
+    await expect(button(page, "Add posting")).toBeVisible();
+
+    await page.goto(link);
+    await expect(page.getByRole("heading", { name: "Muster is already set up" })).toBeVisible();
+    await expect(page.getByRole("link", { name: "Go to sign-in" })).toBeVisible();
   } finally {
     await server.stop();
   }

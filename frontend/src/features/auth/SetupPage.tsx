@@ -1,11 +1,15 @@
-import { Autocomplete, PasswordInput, SimpleGrid, TextInput } from "@mantine/core";
+import { Anchor, Autocomplete, PasswordInput, SimpleGrid, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { Form } from "@/components/Form";
+import { Loading } from "@/components/Loaded";
 import { graphql } from "@/lib/graphql";
 import { send } from "@/lib/request";
 import { slugOf } from "@/lib/slug";
 import { useFilters } from "@/lib/useFilters";
+import { useLoad } from "@/lib/useLoad";
 import { Doorway } from "./Doorway";
+
+const NeededQuery = graphql("query SetupStillNeeded { setupNeeded }");
 
 const SetUpMutation = graphql(`
   mutation SetUp($input: SetUpInput!) { setUp(input: $input) { expiresAt } }
@@ -14,6 +18,17 @@ const SetUpMutation = graphql(`
 const timeZones = Intl.supportedValuesOf("timeZone");
 
 export function SetupPage() {
+  const { data, refusal } = useLoad(NeededQuery, {});
+  if (!data && !refusal) return <Loading />;
+  if (data?.setupNeeded !== false) return <SetupForm />;
+  return (
+    <Doorway title="Muster is already set up" hint="A setup link works only once, and this one has been used.">
+      <Anchor href="/">Go to sign-in</Anchor>
+    </Doorway>
+  );
+}
+
+function SetupForm() {
   const [{ token = "" }] = useFilters();
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
   const form = useForm({

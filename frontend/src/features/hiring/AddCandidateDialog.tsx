@@ -1,15 +1,23 @@
-import { SimpleGrid, Textarea, TextInput } from "@mantine/core";
+import { Button, SimpleGrid, Textarea, TextInput } from "@mantine/core";
+import { IconBriefcase } from "@tabler/icons-react";
+import { Link } from "@tanstack/react-router";
 import { CustomInputs } from "@/components/CustomInputs";
-import { FormDialog } from "@/components/Dialog";
+import { Dialog, FormDialog } from "@/components/Dialog";
+import { EmptyState } from "@/components/EmptyState";
 import { PostingPicker } from "@/components/pickers";
 import { graphql } from "@/lib/graphql";
 import { mutate } from "@/lib/request";
+import { useLoad } from "@/lib/useLoad";
 import { useRecordForm } from "@/lib/useRecordForm";
-import { useCustomFields } from "@/lib/viewer";
+import { useCan, useCustomFields } from "@/lib/viewer";
 
 const CreateMutation = graphql(`
   mutation CreateCandidate($input: CandidateInput!) { createCandidate(input: $input) { id } }
 `);
+
+const OpenPostingsQuery = graphql(
+  "query OpenPostingCount { jobPostings(filter: { status: OPEN }, first: 1) { totalCount } }",
+);
 
 export function AddCandidateDialog({ postingId = "", onClose }: { postingId?: string; onClose: () => void }) {
   const { form, input, changes, customInputs } = useRecordForm(
@@ -18,6 +26,9 @@ export function AddCandidateDialog({ postingId = "", onClose }: { postingId?: st
     { fields: useCustomFields("Candidate") },
   );
   const { fullName, email, jobPostingId } = form.values;
+  const can = useCan();
+  const postings = useLoad(OpenPostingsQuery, {}, { pause: !can("JobPosting", "read") }).data?.jobPostings;
+  if (postings?.totalCount === 0) return <NoPosting canAdd={can("JobPosting", "create")} onClose={onClose} />;
   return (
     <FormDialog
       title="Add candidate"
@@ -43,5 +54,23 @@ export function AddCandidateDialog({ postingId = "", onClose }: { postingId?: st
       <CustomInputs inputs={customInputs} />
       <Textarea label="Résumé" placeholder="Paste it as text" rows={5} {...input("resumeText")} />
     </FormDialog>
+  );
+}
+
+function NoPosting({ canAdd, onClose }: { canAdd: boolean; onClose: () => void }) {
+  return (
+    <Dialog title="Add candidate" onClose={onClose}>
+      <EmptyState
+        icon={IconBriefcase}
+        title={canAdd ? "Add a posting first" : "A posting is needed first"}
+        hint={`Every candidate applies to an open posting, and there is none${canAdd ? "." : " that you can see. Ask whoever runs hiring."}`}
+      >
+        {canAdd && (
+          <Button component={Link} to="/pipeline/postings">
+            Go to postings
+          </Button>
+        )}
+      </EmptyState>
+    </Dialog>
   );
 }
