@@ -43,6 +43,27 @@ test("a custom field is added, filled in, listed, and masked by an override", as
   await expect(row(finance, project)).toContainText(`${label}: Coast Guard`);
 });
 
+test("a custom number goes as typed, and is refused rather than rounded", async ({ openAs }) => {
+  const [label, project] = [unique("Tonnage"), unique("Quay")];
+  const page = await openAs("owner", "/access/fields");
+  await button(region(page, "Projects"), "Add field").click();
+  await field(page, "Label").fill(label);
+  await choose(page, select(page, "Holds"), "A number");
+  await submit(page, "Save");
+
+  await page.goto(`/projects?search=${project}`);
+  await button(page, "Add project").click();
+  await field(page, "Name").fill(project);
+  await field(page, label).pressSequentially("12345678901234567.89");
+  const request = page.waitForRequest((each) => !!each.postData()?.includes("createProject"));
+  await button(page.getByRole("dialog"), "Add project").click();
+  expect((await request).postData()).toContain('"12345678901234567.89"');
+  await expect(page.getByRole("dialog")).toContainText("15 digits");
+  await field(page, label).fill("1234567890123.45");
+  await submit(page, "Add project");
+  await expect(row(page, project)).toContainText("1,234,567,890,123.45");
+});
+
 test("a record rule blocks an edit, and “Why?” names it", async ({ openAs, company }) => {
   const candidate = await addCandidate(company, (await addPosting(company)).id);
   const name = unique("Frozen for review");
