@@ -1,5 +1,5 @@
 import { MultiSelect, type MultiSelectProps, Select, type SelectProps } from "@mantine/core";
-import { humanize } from "@/lib/format";
+import { labelRole } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { useLoad } from "@/lib/useLoad";
 
@@ -7,7 +7,7 @@ const RoleNamesQuery = graphql("query RoleNames { roles { id name } }");
 
 function useRoleOptions() {
   const roles = useLoad(RoleNamesQuery, {}).data?.roles ?? [];
-  return roles.map(({ id, name }) => ({ value: id, label: humanize(name) }));
+  return roles.map(({ id, name }) => ({ value: id, label: labelRole(name) }));
 }
 
 export function RolePicker(props: SelectProps) {

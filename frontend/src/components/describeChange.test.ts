@@ -22,3 +22,8 @@ test("a salary reads as money, while a phone number stays as typed", () => {
   expect(words(salary, currency, phone)).toEqual([formatMoney("85000", "EUR"), "EUR", "5550100"]);
   expect(words(salary)).toEqual([formatNumber(85000)]);
 });
+
+test("a list of roles reads as it does everywhere else", () => {
+  const change = { ...none, field: "maskedFor", label: "Masked for", fromName: "nobody", toName: "hr_admin, k" };
+  expect(describeChanges([change])[0]?.words).toBe("nobody → HR admin, k");
+});

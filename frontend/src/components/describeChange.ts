@@ -1,5 +1,5 @@
 import { formatDay, isDay } from "@/lib/days";
-import { formatExact, formatInstant, formatMoney } from "@/lib/format";
+import { formatExact, formatInstant, formatMoney, labelRole } from "@/lib/format";
 
 type Values = { from: unknown; to: unknown; fromName: string | null; toName: string | null };
 export type Change = Values & { field: string; label: string };
@@ -10,8 +10,16 @@ const currencyFields: Record<string, string> = { offeredSalary: "offeredCurrency
 /** One entry's changes in words, without those that hold nothing that a person could read. */
 export function describeChanges(changes: Change[]) {
   return changes
-    .map((change) => ({ ...change, words: describeChange(withMoney(change, changes)) }))
+    .map((change) => ({ ...change, words: describeChange(withMoney(withRoles(change), changes)) }))
     .filter(({ words }) => words);
+}
+
+const roleLists = ["readableBy", "writableBy", "maskedFor", "exceptRoles"];
+
+function withRoles(change: Change): Change {
+  if (!roleLists.includes(change.field)) return change;
+  const label = (names: string | null) => names?.split(", ").map(labelRole).join(", ") ?? null;
+  return { ...change, fromName: label(change.fromName), toName: label(change.toName) };
 }
 
 /** The log gives a currency only where it changed too. Otherwise the amount stands alone. */

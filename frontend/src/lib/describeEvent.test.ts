@@ -18,3 +18,8 @@ test("anything else keeps the log's own words", () => {
   const event = { object: "RoleAssignment", label: "Assigned", recordName: "team_lead for Ada", changes: [] };
   expect(describeEvent(event, objects)).toBe("Assigned · Team lead for Ada");
 });
+
+test("a name that somebody typed stays as typed", () => {
+  const event = { object: "ApiKey", label: "Created", recordName: "k_1", changes: [] };
+  expect(describeEvent(event, objects)).toBe("Created · k_1");
+});

@@ -1,8 +1,19 @@
 import { expect, test } from "vitest";
-import { formatCount, humanize, initialsOf } from "./format";
+import { formatCount, humanize, initialsOf, labelRole } from "./format";
 
 test("names become words", () => {
   expect(["team_lead", "hr_admin", "Night shift"].map(humanize)).toEqual(["Team lead", "HR admin", "Night shift"]);
+});
+
+test("no two roles read alike, and typed names stay as typed", () => {
+  expect(["team_lead", "Team lead", "Team lead (custom)", "night_shift", "Night shift", "k"].map(labelRole)).toEqual([
+    "Team lead",
+    "Team lead (custom)",
+    "Team lead (custom) (custom)",
+    "night_shift",
+    "Night shift",
+    "k",
+  ]);
 });
 
 test("only exactly one is singular", () => {

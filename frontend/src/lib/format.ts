@@ -21,10 +21,29 @@ export function formatMoney(amount: string, currency: string | null): string {
   return money.format(Number(amount));
 }
 
-/** Words for a name that comes without a label: `team_lead` reads "Team lead". */
-export function humanize(name: string): string {
-  const words = name.replaceAll("_", " ").replace(/\bhr\b/, "HR");
-  return words.charAt(0).toUpperCase() + words.slice(1);
+export const capitalize = (words: string) => words.charAt(0).toUpperCase() + words.slice(1);
+
+/** Words for one of Muster's own names, never for one that somebody typed: `make_offer` reads "Make offer". */
+export const humanize = (name: string) => capitalize(name.replaceAll("_", " ").replace(/\bhr\b/, "HR"));
+
+const defaultRoles = [
+  "owner",
+  "admin",
+  "member",
+  "external_party",
+  "hr_admin",
+  "team_lead",
+  "finance_manager",
+  "viewer",
+  "kiosk",
+];
+
+/** A default role reads as words and any other as typed, marked where it would pass for a default one. */
+export function labelRole(name: string): string {
+  if (defaultRoles.includes(name)) return humanize(name);
+  const unmarked = name.toLowerCase().replace(/( \(custom\))+$/, "");
+  const looksDefault = defaultRoles.some((role) => role.replaceAll("_", " ") === unmarked);
+  return looksDefault ? `${name} (custom)` : name;
 }
 
 export function initialsOf(name: string): string {
@@ -34,4 +53,4 @@ export function initialsOf(name: string): string {
 
 const list = new Intl.ListFormat("en");
 
-export const formatRoles = (roles: { name: string }[]) => list.format(roles.map(({ name }) => humanize(name)));
+export const formatRoles = (roles: { name: string }[]) => list.format(roles.map(({ name }) => labelRole(name)));

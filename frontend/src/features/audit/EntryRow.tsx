@@ -9,7 +9,7 @@ import { Row } from "@/components/Row";
 import { Tag } from "@/components/Tag";
 import { type AccessObject, labelCell } from "@/lib/accessObjects";
 import { describeEvent } from "@/lib/describeEvent";
-import { formatCount, formatInstant, formatRoles, humanize } from "@/lib/format";
+import { capitalize, formatCount, formatInstant, formatRoles } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { useFilters } from "@/lib/useFilters";
 
@@ -25,10 +25,8 @@ const actorKinds = { USER: "", API_KEY: " (API key)", DEVICE: " (device)", SYSTE
 export function EntryRow({ entry, objects }: { entry: Entry; objects: AccessObject[] }) {
   const [{ record }, setFilters] = useFilters();
   const { actor, at, denied, reason, roles, address, recordId } = entry;
-  // A cell's stored form is not for reading, and its heading says most of it.
-  const changes = describeChanges(entry.changes).filter(
-    ({ fromName, toName }) => entry.object !== "Policy" || fromName || toName,
-  );
+  // A cell's heading says all but its covers.
+  const changes = describeChanges(entry.changes).filter(({ field }) => entry.object !== "Policy" || field === "covers");
   const facts = [
     labelCell(objects, entry.object, "*").object,
     `by ${actor.name}${actorKinds[actor.type]}`,
@@ -41,7 +39,7 @@ export function EntryRow({ entry, objects }: { entry: Entry; objects: AccessObje
       title={
         <Group gap={8}>
           {denied && <Tag color="red">Denied</Tag>}
-          {humanize(describeEvent(entry, objects))}
+          {capitalize(describeEvent(entry, objects))}
         </Group>
       }
       detail={

@@ -4,7 +4,7 @@ import type { ResultOf } from "gql.tada";
 import { RevokeButton } from "@/components/RevokeButton";
 import { Row } from "@/components/Row";
 import { Tag } from "@/components/Tag";
-import { formatInstant, humanize } from "@/lib/format";
+import { formatInstant, labelRole } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { mutate } from "@/lib/request";
 import { useCan } from "@/lib/viewer";
@@ -36,7 +36,7 @@ export function KeyRow({ apiKey }: { apiKey: ResultOf<typeof KeyFields> }) {
       detail={facts.filter(Boolean).join(" · ")}
     >
       {roles.map((role) => (
-        <Tag key={role.id}>{humanize(role.name)}</Tag>
+        <Tag key={role.id}>{labelRole(role.name)}</Tag>
       ))}
       {revokedAt ? <Tag color="red">Revoked</Tag> : expired && <Tag color="amber">Expired</Tag>}
       {revocable && !revokedAt && !expired && (

@@ -4,7 +4,7 @@ import { Page } from "@/components/Page";
 import { Panel } from "@/components/Panel";
 import { Split } from "@/components/Split";
 import { Tag } from "@/components/Tag";
-import { humanize } from "@/lib/format";
+import { labelRole } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { notifyRefused } from "@/lib/notify";
 import { send } from "@/lib/request";
@@ -57,7 +57,7 @@ export function ProfilePage() {
         <Panel title="Your roles" padded>
           <Group gap={6}>
             {roles.map((role) => (
-              <Tag key={role.id}>{humanize(role.name)}</Tag>
+              <Tag key={role.id}>{labelRole(role.name)}</Tag>
             ))}
             {roles.length === 0 && <Text c="dimmed">You have none yet. An administrator can give you one.</Text>}
           </Group>

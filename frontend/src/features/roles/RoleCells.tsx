@@ -6,7 +6,7 @@ import { Panel } from "@/components/Panel";
 import { Row, Rows } from "@/components/Row";
 import { Tag } from "@/components/Tag";
 import { AccessObjectFields, labelCell } from "@/lib/accessObjects";
-import { humanize } from "@/lib/format";
+import { labelRole } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { useLoad } from "@/lib/useLoad";
 import { useViewer } from "@/lib/viewer";
@@ -23,7 +23,7 @@ const CellsQuery = graphql(
 
 export function RoleCells({ role }: { role: { id: string; name: string } }) {
   const toGrid = useViewer().views.includes("access") && (
-    <MoreLink to="/access" search={{ role: humanize(role.name) }}>
+    <MoreLink to="/access" search={{ role: labelRole(role.name) }}>
       Change in the grid
     </MoreLink>
   );

@@ -2,7 +2,7 @@ import { Radio, Stack, Textarea, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { useNavigate } from "@tanstack/react-router";
 import { FormDialog } from "@/components/Dialog";
-import { humanize } from "@/lib/format";
+import { labelRole } from "@/lib/format";
 import { optional } from "@/lib/formValues";
 import { graphql } from "@/lib/graphql";
 import { mutate, send } from "@/lib/request";
@@ -82,7 +82,7 @@ export function DeleteRoleDialog({ role, onClose }: Props) {
 
   return (
     <FormDialog
-      title={`Delete ${humanize(role.name)}?`}
+      title={`Delete ${labelRole(role.name)}?`}
       submitLabel="Delete"
       danger
       done="Role deleted."

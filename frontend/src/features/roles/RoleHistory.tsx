@@ -9,7 +9,7 @@ import { useLoad } from "@/lib/useLoad";
 const ObjectsQuery = graphql("query AccessObjects { accessObjects { ...AccessObjectFields } }", [AccessObjectFields]);
 
 /** The headings say the rest. */
-const listedFields = ["name", "description", "expiresAt"];
+const listedFields = ["name", "description", "expiresAt", "covers"];
 
 export function RoleHistory({ events }: ComponentProps<typeof History>) {
   return (

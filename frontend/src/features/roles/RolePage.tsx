@@ -7,7 +7,7 @@ import { Page } from "@/components/Page";
 import { Panel } from "@/components/Panel";
 import { Split } from "@/components/Split";
 import { Tag } from "@/components/Tag";
-import { humanize } from "@/lib/format";
+import { labelRole } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { useLoad } from "@/lib/useLoad";
 import { useCan } from "@/lib/viewer";
@@ -37,7 +37,7 @@ export function RolePage() {
   }
   return (
     <Page
-      title={humanize(role.name)}
+      title={labelRole(role.name)}
       badge={role.system && <Tag>Built in</Tag>}
       description={role.description}
       parent={parent}

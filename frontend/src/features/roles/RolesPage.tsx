@@ -9,7 +9,7 @@ import { Panel } from "@/components/Panel";
 import { Row, Rows } from "@/components/Row";
 import { Split } from "@/components/Split";
 import { Tag } from "@/components/Tag";
-import { formatCount, humanize } from "@/lib/format";
+import { formatCount, labelRole } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { useLoad } from "@/lib/useLoad";
 import { useCan } from "@/lib/viewer";
@@ -45,7 +45,7 @@ export function RolesPage() {
                     title={
                       <Group gap={8}>
                         <Link to="/roles/$id" params={{ id }} className="plain-link">
-                          {humanize(name)}
+                          {labelRole(name)}
                         </Link>
                         {system && <Tag>Built in</Tag>}
                       </Group>

@@ -8,7 +8,7 @@ import { Initials } from "@/components/Initials";
 import { Row } from "@/components/Row";
 import { Tag } from "@/components/Tag";
 import { Value } from "@/components/Value";
-import { humanize } from "@/lib/format";
+import { labelRole } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { notifyRefused, report } from "@/lib/notify";
 import { AccessFields, isWritable, unlessMasked } from "@/lib/record";
@@ -68,7 +68,7 @@ export function UserRow({ user, onInvited }: Props) {
     >
       {active === false ? <Tag color="red">Deactivated</Tag> : invited && <Tag color="amber">Invited</Tag>}
       {user.roles?.map((role) => (
-        <Tag key={role.id}>{humanize(role.name)}</Tag>
+        <Tag key={role.id}>{labelRole(role.name)}</Tag>
       ))}
       {actions.length > 0 && (
         <Menu position="bottom-end" shadow="md">
