@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { graphql } from "@/lib/graphql";
 import { button, cell, field, pick, region, row, settled, submit } from "./support/acts";
-import { addRole } from "./support/arrange";
+import { addHolder, addRole } from "./support/arrange";
 import { unique } from "./support/company";
 import { test } from "./support/test";
 
@@ -47,7 +47,8 @@ test("a narrowed cell keeps its limits through an undo and through a full cycle"
   await expect(status).toHaveText("No changes to undo.");
   expect(await company.ask(Cells, {})).toEqual(before);
 
-  for (const outcome of ["is now denied", "It had limits", "is now permitted for"]) {
+  for (const outcome of ["is now denied", "is now not set", "with the limits that it last had"]) {
+    await page.reload();
     await read.click();
     await expect(status).toContainText(outcome);
   }
@@ -55,6 +56,49 @@ test("a narrowed cell keeps its limits through an undo and through a full cycle"
 
   await page.goto("/roles");
   await expect(region(page, "Recent changes")).toContainText("Unset · Employees: Read for Member");
+  await expect(region(page, "Recent changes")).toContainText("Covers: ");
+});
+
+test("hidden fields survive hurried clicks, staging and the editor", async ({ openAs, company }) => {
+  const before = await company.ask(Cells, {});
+  const page = await openAs("owner", "/access?role=viewer&search=candidates");
+  const read = cell(page, "Viewer", "Candidates: Read");
+  const status = page.getByRole("main").getByRole("status");
+  await read.click({ clickCount: 3 });
+  await expect(status).toContainText("with the limits that it last had");
+  expect(await company.ask(Cells, {})).toEqual(before);
+
+  await read.click();
+  await expect(status).toContainText("is now denied");
+  await page.reload();
+  await read.press("e");
+  await page.getByRole("dialog").getByText("Permit", { exact: true }).click();
+  await submit(page, "Save");
+  expect(await company.ask(Cells, {})).toEqual(before);
+
+  await read.click();
+  await expect(status).toContainText("is now denied");
+  await page.goto("/access?role=viewer&search=candidates&stage=on");
+  await read.dblclick();
+  await button(page, "Preview and save").click();
+  await submit(page, "Save 1 change");
+  expect(await company.ask(Cells, {})).toEqual(before);
+});
+
+test("a role named like a default one is told apart", async ({ openAs, company }) => {
+  const id = await addRole(company, "Team lead");
+  const page = await openAs("owner", "/access?role=team lead");
+  await expect(page.locator("thead").getByText("Team lead", { exact: true })).toBeVisible();
+  await expect(page.locator("thead").getByText("Team lead (custom)")).toBeVisible();
+  await company.ask(DeleteRole, { id });
+});
+
+test("the grid says that it is read-only, to those who cannot change it", async ({ openAs, company }) => {
+  const { user } = await addHolder(company, "View access", "Policy read", "Role read");
+  const [reader, owner] = [await openAs(user, "/access"), await openAs("owner", "/access")];
+  await expect(reader.getByText("Read-only")).toBeVisible();
+  await expect(owner.getByLabel("Stage changes")).toBeAttached();
+  await expect(owner.getByText("Read-only")).toHaveCount(0);
 });
 
 test("with 50 more roles the grid keeps its headers, its keys and its filter", async ({ openAs, company }) => {

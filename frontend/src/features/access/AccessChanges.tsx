@@ -4,7 +4,7 @@ import { Panel } from "@/components/Panel";
 import { Row, Rows } from "@/components/Row";
 import { Tag } from "@/components/Tag";
 import { type AccessObject, labelCell } from "@/lib/accessObjects";
-import { formatCount, formatNumber, humanize } from "@/lib/format";
+import { capitalize, formatCount, formatNumber } from "@/lib/format";
 import { type AccessChange, groupChanges } from "./groupChanges";
 
 type Props = { kind: "gains" | "losses"; changes: AccessChange[]; count: number; objects: AccessObject[] };
@@ -39,7 +39,7 @@ export function AccessChanges({ kind, changes, count, objects }: Props) {
               title={`${label.object}: ${label.action}`}
               detail={
                 <>
-                  {humanize(detail)}
+                  {capitalize(detail)}
                   <Text size="sm" c="var(--mantine-color-text)">
                     {some(names).join(", ")}
                     {more > 0 && ` and ${more} more`}

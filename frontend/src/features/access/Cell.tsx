@@ -1,5 +1,5 @@
 import { memo } from "react";
-import { humanize } from "@/lib/format";
+import { labelRole } from "@/lib/format";
 import type { Appearance } from "./appearance";
 import classes from "./GridTable.module.css";
 import { Mark } from "./Mark";
@@ -14,7 +14,7 @@ export const Cell = memo(({ roleId, roleName, rowLabel, staged, words, ...mark }
       value={roleId}
       tabIndex={-1}
       data-staged={staged || undefined}
-      title={`${humanize(roleName)} · ${rowLabel} — ${words}${staged ? " (staged)" : ""}`}
+      title={`${labelRole(roleName)} · ${rowLabel} — ${words}${staged ? " (staged)" : ""}`}
     >
       <Mark {...mark} />
     </button>

@@ -3,10 +3,10 @@ import { IconPlus } from "@tabler/icons-react";
 import { useRef, useState } from "react";
 import { Dialog, FormDialog } from "@/components/Dialog";
 import type { Catalog } from "@/lib/catalog";
-import { humanize } from "@/lib/format";
+import { capitalize } from "@/lib/format";
 import type { Outcome } from "@/lib/request";
 import { CoverEditor } from "./CoverEditor";
-import { coverOptions, toCover, toDraft } from "./cover";
+import { type CoverDraft, coverOptions, toCover, toDraft } from "./cover";
 import { type OpenCell, titleOf } from "./grid";
 import type { Setting } from "./setting";
 
@@ -23,7 +23,13 @@ const hints = {
 
 export function CellDialog({ cell, catalog, onSave, onStage, onClose }: Props) {
   const [effect, setEffect] = useState<keyof typeof hints>(cell.setting?.effect ?? "unset");
-  const [covers, setCovers] = useState(() => cell.setting?.covers.map(toDraft) ?? [toDraft()]);
+  // A deny holds no fields, so a permit starts from the last permit instead.
+  const [starts] = useState(() => {
+    const own = cell.setting?.covers.map(toDraft) ?? [toDraft()];
+    return { own, permit: (cell.setting?.effect !== "PERMIT" && cell.lastPermit?.map(toDraft)) || own };
+  });
+  const [edited, setCovers] = useState<CoverDraft[]>();
+  const covers = edited ?? (effect === "PERMIT" ? starts.permit : starts.own);
   const options = coverOptions(catalog.objects, cell.row, effect === "DENY" ? effect : "PERMIT");
   const stages = useRef(false);
 
@@ -100,7 +106,7 @@ export function CellDialog({ cell, catalog, onSave, onStage, onClose }: Props) {
 export function CellSummary({ cell, onClose }: Pick<Props, "cell" | "onClose">) {
   return (
     <Dialog title={titleOf(cell)} onClose={onClose}>
-      <Text>{humanize(cell.words)}.</Text>
+      <Text>{capitalize(cell.words)}.</Text>
     </Dialog>
   );
 }

@@ -4,7 +4,7 @@ import { IconSearchOff } from "@tabler/icons-react";
 import { useMemo, useState } from "react";
 import { EmptyState } from "@/components/EmptyState";
 import type { Catalog } from "@/lib/catalog";
-import { humanize } from "@/lib/format";
+import { labelRole } from "@/lib/format";
 import { fetchFresh } from "@/lib/request";
 import { useFilters } from "@/lib/useFilters";
 import { CellDialog, CellSummary } from "./CellDialog";
@@ -34,7 +34,7 @@ export function GridEditor({ roles, catalog, editable }: Props) {
 
   const groups = useMemo(() => groupRows(catalog.objects, filters.search), [catalog, filters.search]);
   const shown = useMemo(
-    () => roles.filter(({ name }) => matches(`${name} ${humanize(name)}`, filters.role)),
+    () => roles.filter(({ name }) => matches(`${name} ${labelRole(name)}`, filters.role)),
     [roles, filters.role],
   );
 

@@ -1,6 +1,6 @@
 import { type SyntheticEvent, useMemo } from "react";
 import type { AccessObject } from "@/lib/accessObjects";
-import { humanize } from "@/lib/format";
+import { labelRole } from "@/lib/format";
 import { appearanceOf, outcomeOfAll } from "./appearance";
 import { Cell } from "./Cell";
 import classes from "./GridTable.module.css";
@@ -27,11 +27,19 @@ function index<Cell extends { object: string; action: string }>(
 
 export function GridTable({ groups, roles, objects, unsaved, staged, onPress, onOpen }: Props) {
   const policies = useMemo(() => index(roles, (role) => role.policies), [roles]);
+  const formerPermits = useMemo(() => index(roles, (role) => role.formerPermits), [roles]);
   const outcomes = useMemo(() => index(roles, (role) => role.effectiveCells), [roles]);
   const pending = new Map([...unsaved, ...staged].map(({ role, row, after }) => [cellKey(role.id, row), after]));
   const stagedKeys = new Set(staged.map(({ role, row }) => cellKey(role.id, row)));
   const settingOf = (key: string) => (pending.has(key) ? pending.get(key) : policies.get(key)) ?? null;
   const arrowKeys = useArrowKeys(roles.length);
+
+  /** Clicks can outrun the server, whose former permits know nothing of those still on their way. */
+  function lastPermitOf(key: string) {
+    const onTheirWay = unsaved.filter(({ role, row }) => cellKey(role.id, row) === key).map(({ after }) => after);
+    const settings = [formerPermits.get(key), policies.get(key), ...onTheirWay];
+    return settings.findLast((setting) => setting?.effect === "PERMIT")?.covers;
+  }
 
   function outcomeOf(role: GridRole, row: GridRow) {
     if (row.action !== "*") return outcomes.get(cellKey(role.id, row));
@@ -50,7 +58,8 @@ export function GridTable({ groups, roles, objects, unsaved, staged, onPress, on
     const role = roles.find(({ id }) => id === roleId);
     if (!role) return;
     event.preventDefault();
-    act({ role, row, setting: settingOf(cellKey(role.id, row)), words: appearance(role, row).words });
+    const key = cellKey(role.id, row);
+    act({ role, row, setting: settingOf(key), lastPermit: lastPermitOf(key), words: appearance(role, row).words });
   }
 
   return (
@@ -65,7 +74,7 @@ export function GridTable({ groups, roles, objects, unsaved, staged, onPress, on
             <th scope="col">Action</th>
             {roles.map(({ id, name }) => (
               <th key={id} scope="col">
-                {humanize(name)}
+                {labelRole(name)}
               </th>
             ))}
           </tr>

@@ -1,4 +1,5 @@
-import { Group, SegmentedControl, Switch } from "@mantine/core";
+import { Group, SegmentedControl, Switch, Text } from "@mantine/core";
+import { IconLock } from "@tabler/icons-react";
 import { SearchBox } from "@/components/SearchBox";
 import { useFilters } from "@/lib/useFilters";
 
@@ -9,6 +10,12 @@ export function GridToolbar({ editable, waiting }: { editable: boolean; waiting:
     <Group gap="xs">
       <SearchBox label="Filter actions" />
       <SearchBox label="Filter roles" name="role" />
+      {!editable && (
+        <Group gap={6} ml={{ md: "auto" }} c="dimmed" wrap="nowrap">
+          <IconLock size={15} aria-hidden />
+          <Text size="sm">Read-only: your roles do not let you change the grid.</Text>
+        </Group>
+      )}
       {editable && (
         <Group gap="xs" ml={{ md: "auto" }}>
           <SegmentedControl

@@ -28,12 +28,12 @@ export function LatestChange({ change, saving, onUndo }: Props) {
 }
 
 function describe(change: Change): string {
-  const { original, after } = change;
+  const { after, restored } = change;
   const subject = titleOf(change);
   if (after?.effect === "DENY") {
     return `${subject} is now denied${isNarrowed(after) ? " for some records" : ""}.`;
   }
-  const lost =
-    !after && isNarrowed(original) ? " It had limits: click it again before you leave this page to keep them." : "";
-  return `${subject} is now ${describeSetting(after)}.${lost}`;
+  if (restored)
+    return `${subject} is permitted again, with the limits that it last had. Press E on it to see or change them.`;
+  return `${subject} is now ${describeSetting(after)}.`;
 }

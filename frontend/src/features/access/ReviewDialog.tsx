@@ -5,7 +5,7 @@ import { Loaded } from "@/components/Loaded";
 import { Panel } from "@/components/Panel";
 import { Row, Rows } from "@/components/Row";
 import type { AccessObject } from "@/lib/accessObjects";
-import { formatCount, humanize } from "@/lib/format";
+import { capitalize, formatCount } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { mutate } from "@/lib/request";
 import { useLoad } from "@/lib/useLoad";
@@ -51,7 +51,7 @@ export function ReviewDialog({ staged, objects, onSaved, onClose }: Props) {
               key={titleOf(change)}
               leading={<Mark effect={change.after?.effect} narrowed={isNarrowed(change.after)} />}
               title={titleOf(change)}
-              detail={humanize(`${describeSetting(change.before)} → ${describeSetting(change.after)}`)}
+              detail={capitalize(`${describeSetting(change.before)} → ${describeSetting(change.after)}`)}
             >
               {changes.length > 1 && (
                 <ActionIcon aria-label={`Leave out ${titleOf(change)}`} onClick={() => staged.remove(change)}>

@@ -1,6 +1,6 @@
 import type { ResultOf } from "gql.tada";
 import { type AccessObject, labelCell } from "@/lib/accessObjects";
-import { humanize } from "@/lib/format";
+import { labelRole } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 
 export const GridRoleFields = graphql(`
@@ -8,6 +8,7 @@ export const GridRoleFields = graphql(`
     id
     name
     policies { object action effect covers { scope where fields masked summary } }
+    formerPermits { object action effect covers { scope where fields masked summary } }
     effectiveCells { object action effect byObject byAction narrowed }
   }
 `);
@@ -19,15 +20,16 @@ export type EffectiveCell = NonNullable<GridRole["effectiveCells"]>[number];
 export type GridRow = { object: string; action: string; label: string; fullLabel: string };
 export type GridGroup = { object: string; label: string; module: string; rows: GridRow[] };
 
-/** A cell that was pressed: its own setting, and its outcome in words. */
+/** A cell that was pressed: its own setting, the covers of its latest permit, and its outcome in words. */
 export type OpenCell = {
   role: Pick<GridRole, "id" | "name">;
   row: GridRow;
   setting: Pick<Policy, "effect" | "covers"> | null;
+  lastPermit?: Policy["covers"];
   words: string;
 };
 
-export const titleOf = ({ role, row }: Pick<OpenCell, "role" | "row">) => `${humanize(role.name)} · ${row.fullLabel}`;
+export const titleOf = ({ role, row }: Pick<OpenCell, "role" | "row">) => `${labelRole(role.name)} · ${row.fullLabel}`;
 
 export const cellKey = (roleId: string, { object, action }: { object: string; action: string }) =>
   `${roleId} ${object} ${action}`;

@@ -8,20 +8,20 @@ const narrow: Setting = {
 };
 
 test("an unset cell cycles through permit and deny of everything", () => {
-  const permit = nextSetting(null, null);
-  const deny = nextSetting(permit, null);
+  const permit = nextSetting(null);
+  const deny = nextSetting(permit);
   expect(toInput(permit)).toEqual({ effect: "PERMIT", covers: [{ scope: "all" }] });
   expect(toInput(deny)).toEqual({ effect: "DENY", covers: [{ scope: "all" }] });
-  expect(toInput(nextSetting(deny, null))).toEqual({ effect: null });
+  expect(toInput(nextSetting(deny))).toEqual({ effect: null });
   expect(isNarrowed(permit)).toBe(false);
 });
 
 test("denying a narrowed cell keeps its records and drops its fields", () => {
   expect(isNarrowed(narrow)).toBe(true);
-  expect(toInput(nextSetting(narrow, narrow))).toEqual({ effect: "DENY", covers: [{ scope: "team", where }] });
+  expect(toInput(nextSetting(narrow))).toEqual({ effect: "DENY", covers: [{ scope: "team", where }] });
 });
 
 test("going full circle restores a narrowed cell exactly", () => {
-  const unset = nextSetting(nextSetting(narrow, narrow), narrow);
-  expect(nextSetting(unset, narrow)).toEqual(narrow);
+  const unset = nextSetting(nextSetting(narrow));
+  expect(nextSetting(unset, narrow.covers)).toEqual(narrow);
 });

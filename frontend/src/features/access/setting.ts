@@ -18,10 +18,10 @@ export function isNarrowed(setting: Setting): boolean {
 
 /**
  * The setting after a click: permit, deny, unset. A deny keeps the permit's records, though it cannot list fields.
- * `original` is what the cell held before it was first clicked, so that going full circle never widens it.
+ * A permit takes the covers of the cell's last one, so that a click never widens it.
  */
-export function nextSetting(current: Setting, original: Setting): Setting {
-  if (!current) return { effect: "PERMIT", covers: original?.covers ?? [whole] };
+export function nextSetting(current: Setting, lastPermit: Policy["covers"] = [whole]): Setting {
+  if (!current) return { effect: "PERMIT", covers: lastPermit };
   if (current.effect === "DENY") return null;
   return { effect: "DENY", covers: current.covers.map((cover) => ({ ...cover, fields: null, masked: [] })) };
 }

@@ -2,8 +2,8 @@ import { useCallback, useRef, useState } from "react";
 import { graphql } from "@/lib/graphql";
 import { notifyRefused } from "@/lib/notify";
 import { mutate } from "@/lib/request";
-import { cellKey, type GridRole, type GridRow, type OpenCell, titleOf } from "./grid";
-import { nextSetting, type Setting, toInput } from "./setting";
+import { type GridRole, type GridRow, type OpenCell, titleOf } from "./grid";
+import { isNarrowed, nextSetting, type Setting, toInput } from "./setting";
 
 export const SetMutation = graphql(`
   mutation SetCells($changes: [PolicyInput!]!) { setPolicies(changes: $changes) { id } }
@@ -14,8 +14,8 @@ export type Change = {
   row: GridRow;
   before: Setting;
   after: Setting;
-  /** What the cell held before it began to cycle. */
-  original: Setting;
+  /** A click brought back the limits of the cell's last permit. */
+  restored?: boolean;
 };
 
 export function inputOf({ role, row, after }: Pick<Change, "role" | "row" | "after">) {
@@ -26,7 +26,6 @@ export function inputOf({ role, row, after }: Pick<Change, "role" | "row" | "aft
 export function useCellChanges() {
   const [unsaved, setUnsaved] = useState<Change[]>([]);
   const [undoable, setUndoable] = useState<Change[]>([]);
-  const originals = useRef(new Map<string, Setting>());
   const queue = useRef<Promise<unknown>>(Promise.resolve());
 
   const save = useCallback((change: Change, onSaved: () => void) => {
@@ -40,11 +39,9 @@ export function useCellChanges() {
   }, []);
 
   const cycle = useCallback(
-    ({ role, row, setting: before }: OpenCell) => {
-      const key = cellKey(role.id, row);
-      if (before && (before.effect === "PERMIT" || !originals.current.has(key))) originals.current.set(key, before);
-      const original = originals.current.get(key) ?? null;
-      const change = { role, row, before, original, after: nextSetting(before, original) };
+    ({ role, row, setting: before, lastPermit }: OpenCell) => {
+      const after = nextSetting(before, lastPermit);
+      const change = { role, row, before, after, restored: !before && isNarrowed(after) };
       save(change, () => setUndoable((changes) => [...changes, change]));
     },
     [save],
@@ -52,18 +49,16 @@ export function useCellChanges() {
 
   /** Saves what the editor holds. The editor shows a refusal itself. */
   async function set({ role, row, setting: before }: OpenCell, after: Setting) {
-    const change = { role, row, before, after, original: null };
+    const change = { role, row, before, after };
     await queue.current;
     const outcome = await mutate(SetMutation, { changes: [inputOf(change)] });
     if (outcome.refusal) return outcome;
-    originals.current.delete(cellKey(role.id, row));
     setUndoable((changes) => [...changes, change]);
     return outcome;
   }
 
   /** After changes that were saved another way, undoing earlier ones would overwrite them. */
   function forget() {
-    originals.current.clear();
     setUndoable([]);
   }
 

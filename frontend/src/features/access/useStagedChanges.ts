@@ -20,14 +20,14 @@ export function useStagedChanges() {
   function set(cell: OpenCell, after: Setting) {
     const before = savedAt(cell);
     const others = changes.filter((each) => each !== at(cell));
-    const change = { role: cell.role, row: cell.row, before, after, original: before };
+    const change = { role: cell.role, row: cell.row, before, after };
     setChanges(isSame(before, after) ? others : [...others, change]);
   }
 
   return {
     changes,
     set,
-    cycle: (cell: OpenCell) => set(cell, nextSetting(cell.setting, savedAt(cell))),
+    cycle: (cell: OpenCell) => set(cell, nextSetting(cell.setting, cell.lastPermit)),
     remove: (change: Change) => setChanges(changes.filter((each) => each !== change)),
     clear: () => setChanges([]),
   };
