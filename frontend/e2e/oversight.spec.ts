@@ -2,12 +2,13 @@ import { expect } from "@playwright/test";
 import { addDays } from "@/lib/days";
 import { graphql } from "@/lib/graphql";
 import { button, choose, field, pick, region, row, select, submit } from "./support/acts";
-import { addHolder, addUser } from "./support/arrange";
+import { addCandidate, addHolder, addPosting, addUser } from "./support/arrange";
 import { expectAccessible } from "./support/axe";
 import { present, unique } from "./support/company";
 import { test } from "./support/test";
 
 const Pending = graphql("{ viewer { today } leaveRequests(filter: { status: PENDING }, first: 1) { nodes { id } } }");
+const AddKey = graphql("mutation ($input: ApiKeyInput!) { createApiKey(input: $input) { token } }");
 
 test("a person's access is shown now, and as it was before they had any", async ({ openAs, company }) => {
   const { user, role } = await addHolder(company, "Project read");
@@ -33,6 +34,28 @@ test("who can approve a request is listed, with the steps for each", async ({ op
   await expect(deciders).not.toContainText(company.signInOf("viewer").name);
   await expect(row(region(page, "Step by step"), "Access grid")).toContainText(/Passed.*owner/i);
   await expectAccessible(page);
+});
+
+test("where the state is why nobody can, the moment before it changed is offered", async ({ openAs, company }) => {
+  const { id } = await addCandidate(company, (await addPosting(company)).id, { events: ["screen"] });
+  const page = await openAs("admin", `/check?tab=record&kind=Candidate&record=${id}&action=screen`);
+  await expect(region(page, "Who can now")).toContainText(/Nobody.*“Screen” is not possible in that state/);
+  await expectAccessible(page);
+  await button(page, /^Just before it became/).click();
+  await expect(page.getByRole("region", { name: "Who could on" })).toContainText(company.signInOf("owner").name);
+});
+
+test("keys are among those who can, and hidden names are explained", async ({ openAs, company }) => {
+  const { id } = await addCandidate(company, (await addPosting(company)).id);
+  const { user, roleId } = await addHolder(company, "View access_check", "Policy read", "Candidate read");
+  const name = unique("careers_site");
+  await company.ask(AddKey, { input: { name, roleIds: [roleId] } });
+  const path = `/check?tab=record&kind=Candidate&record=${id}&action=read`;
+  const admin = await openAs("admin", path);
+  await expect(row(admin, name)).toContainText("API key");
+  await expect(region(admin, "Who can now")).toContainText("a platform admin");
+  await expect(region(admin, "Who can now")).not.toContainText("right to read users");
+  await expect(region(await openAs(user, path), "Who can now")).toContainText("right to read users");
 });
 
 test("a key's token is shown once, its denial is logged, and revoking ends it", async ({ openAs, request }) => {

@@ -1,14 +1,21 @@
 import { TextInput } from "@mantine/core";
 import { isDay } from "@/lib/days";
-import { endOfDay, instantOf } from "@/lib/instants";
+import { endOfDay, instantOf, localOf } from "@/lib/instants";
 import { useFilters } from "@/lib/useFilters";
 import { useFilterText } from "@/lib/useFilterText";
 
 /** The past instant in the address: a day's end, unless a time is given. Undefined means now. */
 export function useAsOf(): string | undefined {
-  const [{ on, time }] = useFilters();
+  const [{ on, time, exactly }] = useFilters();
+  if (exactly && localOf(exactly) === `${on}T${time}`) return exactly;
   const at = isDay(on) && time ? instantOf(`${on}T${time}`) : endOfDay(on);
   return at && Date.parse(at) < Date.now() ? at : undefined;
+}
+
+/** The filters for an instant. The inputs hold only its minute, and changing either one overrules `exactly`. */
+export function filtersAt(instant: string) {
+  const [on, time] = localOf(instant).split("T");
+  return { on, time, exactly: instant };
 }
 
 export function AsOf() {

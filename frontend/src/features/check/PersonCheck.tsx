@@ -6,7 +6,7 @@ import { Loaded } from "@/components/Loaded";
 import { Panel } from "@/components/Panel";
 import { Tag } from "@/components/Tag";
 import { AccessObjectFields } from "@/lib/accessObjects";
-import { formatInstant, humanize } from "@/lib/format";
+import { formatInstant, labelRole } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { useFilters } from "@/lib/useFilters";
 import { useLoad } from "@/lib/useLoad";
@@ -65,7 +65,7 @@ function Answer({ userId }: { userId: string }) {
               {!active && <Tag color="red">{at ? "Could not sign in" : "Cannot sign in"}</Tag>}
               {roles.map(({ id, name, deleted }) => (
                 <Tag key={id}>
-                  {humanize(name)}
+                  {labelRole(name)}
                   {deleted && " (since deleted)"}
                 </Tag>
               ))}

@@ -1,6 +1,6 @@
 import { Text, Title } from "@mantine/core";
 import { type AccessObject, labelCell } from "@/lib/accessObjects";
-import { humanize } from "@/lib/format";
+import { capitalize } from "@/lib/format";
 import classes from "./Rights.module.css";
 
 type Right = { object: string; action: string; detail: string };
@@ -24,7 +24,7 @@ export function Rights({ rights, objects }: { rights: Right[]; objects: AccessOb
             <li key={detail}>
               {actionsWith(detail).join(", ")}
               <Text size="sm" c="dimmed">
-                {humanize(detail)}
+                {capitalize(detail)}
               </Text>
             </li>
           ))}
