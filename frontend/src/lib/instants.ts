@@ -12,3 +12,6 @@ export function localOf(instant: string): string {
 
 export const startOfDay = (day?: string) => (isDay(day) ? instantOf(`${day}T00:00`) : undefined);
 export const endOfDay = (day?: string) => (isDay(day) ? instantOf(`${day}T23:59:59.999`) : undefined);
+
+/** The calendar day of an instant in a time zone. Swedish writes days as YYYY-MM-DD. */
+export const dayIn = (timeZone: string, instant: string) => new Date(instant).toLocaleDateString("sv", { timeZone });

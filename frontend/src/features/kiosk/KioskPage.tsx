@@ -60,5 +60,5 @@ function Screen({ token, device, trouble, check, connect }: ReturnType<typeof us
       </>
     );
   }
-  return <Scanner token={token} notice={trouble && away} onDoubt={check} />;
+  return <Scanner token={token} timeZone={device.timeZone} notice={trouble && away} onDoubt={check} />;
 }

@@ -5,7 +5,7 @@ import { Sign } from "./Sign";
 
 export type Scan = Outcome<{ clock: Clocked | null }>;
 
-export function ScanResult({ scan: { data, refusal } }: { scan: Scan }) {
+export function ScanResult({ scan: { data, refusal }, timeZone }: { scan: Scan; timeZone: string }) {
   if (refusal?.code === "UNAVAILABLE") {
     return (
       <Sign color="red" icon={IconCloudOff} title="Your scan got no answer">
@@ -22,7 +22,7 @@ export function ScanResult({ scan: { data, refusal } }: { scan: Scan }) {
   }
 
   const { outcome, name, clockedIn, at, seconds, warning } = data.clock;
-  const time = new Date(at).toLocaleTimeString(undefined, { timeStyle: "short" });
+  const time = new Date(at).toLocaleTimeString(undefined, { timeStyle: "short", timeZone });
   if (outcome === "REPEATED") {
     return (
       <Sign color="violet" icon={IconRepeat} title={`Already clocked ${clockedIn ? "in" : "out"}`} warning={warning}>

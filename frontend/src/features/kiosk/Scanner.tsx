@@ -8,10 +8,10 @@ import { type Scan, ScanResult } from "./ScanResult";
 import { Sign } from "./Sign";
 import { WallClock } from "./WallClock";
 
-type Props = { token: string; notice?: ReactNode; onDoubt: () => void };
+type Props = { token: string; timeZone: string; notice?: ReactNode; onDoubt: () => void };
 
 /** Takes what a scanner types, wherever the focus has gone, and shows each result for a few seconds. */
-export function Scanner({ token, notice, onDoubt }: Props) {
+export function Scanner({ token, timeZone, notice, onDoubt }: Props) {
   const input = useRef<HTMLInputElement>(null);
   const queue = useRef(Promise.resolve());
   const [code, setCode] = useState("");
@@ -48,10 +48,10 @@ export function Scanner({ token, notice, onDoubt }: Props) {
 
   return (
     <>
-      <WallClock />
+      <WallClock timeZone={timeZone} />
       <div role="status" className={classes.stage}>
         {scan === "sent" && <Sign icon={IconScan} title="One moment…" />}
-        {scan && scan !== "sent" && <ScanResult scan={scan} />}
+        {scan && scan !== "sent" && <ScanResult scan={scan} timeZone={timeZone} />}
         {!scan &&
           (notice ?? (
             <Sign icon={IconScan} title="Scan your badge">

@@ -4,7 +4,7 @@ import { graphql } from "@/lib/graphql";
 import { outcomeOf } from "@/lib/request";
 
 const DeviceQuery = graphql(`
-  query Device { viewer { type name views permissions { object actions } organization { id name } } }
+  query Device { viewer { type name timeZone views permissions { object actions } organization { id name } } }
 `);
 
 const ClockMutation = graphql(`

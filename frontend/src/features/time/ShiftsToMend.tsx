@@ -6,9 +6,8 @@ import { EmptyState } from "@/components/EmptyState";
 import { Failure, Loading } from "@/components/Loaded";
 import { Panel } from "@/components/Panel";
 import { Row, Rows } from "@/components/Row";
-import { formatInstant } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
-import { localOf } from "@/lib/instants";
+import { dayIn } from "@/lib/instants";
 import { report } from "@/lib/notify";
 import { mutate } from "@/lib/request";
 import { useLoad } from "@/lib/useLoad";
@@ -17,6 +16,7 @@ import { useLoggingFor } from "./entries";
 
 const ShiftsQuery = graphql(`
   query ShiftsToMend($employeeId: ID) {
+    viewer { timeZone }
     shifts(filter: { employeeId: $employeeId, needsAttention: true }, first: 50) {
       totalCount
       nodes { id employee { id fullName } project { id name } startedAt endedAt problem canDismiss }
@@ -50,21 +50,22 @@ export function ShiftsToMend({ employeeId }: { employeeId?: string }) {
       )}
       <Rows>
         {nodes.map((shift) => (
-          <ShiftRow key={shift.id} shift={shift} named={!employeeId} />
+          <ShiftRow key={shift.id} shift={shift} named={!employeeId} timeZone={data.viewer.timeZone} />
         ))}
       </Rows>
     </Panel>
   );
 }
 
-function ShiftRow({ shift, named }: { shift: Shift; named: boolean }) {
+function ShiftRow({ shift, named, timeZone }: { shift: Shift; named: boolean; timeZone: string }) {
   const { id, employee, project, startedAt, endedAt, problem, canDismiss } = shift;
   const { allowed } = useLoggingFor(employee?.id);
-  const when = startedAt && formatInstant(startedAt);
+  const when =
+    startedAt && new Date(startedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short", timeZone });
   const dismiss = () => report(mutate(DismissMutation, { id }), "Shift dismissed.");
   const known = {
     project,
-    date: startedAt && localOf(startedAt).slice(0, 10),
+    date: startedAt && dayIn(timeZone, startedAt),
     seconds: startedAt && endedAt ? Math.round((Date.parse(endedAt) - Date.parse(startedAt)) / 1000) : undefined,
   };
   return (
