@@ -120,3 +120,12 @@ test("an admin logs for someone else, and an account with no employee is told wh
   await expect(unlinked.getByText("your account is not linked to one")).toBeVisible();
   await expect(button(unlinked, "Log time")).toHaveCount(0);
 });
+
+test("a forgotten clock-out is logged by hand, which dismisses it", async ({ openAs }) => {
+  const page = await openAs("owner", "/time?tab=shifts");
+  await button(region(page, "Shifts that need attention"), "Log by hand").click();
+  await field(page, "Hours").fill("1");
+  await field(page, "What you did").fill("Forgot to clock out");
+  await submit(page, "Log time");
+  await expect(page.getByText("Every shift is accounted for")).toBeVisible();
+});
