@@ -133,10 +133,10 @@ func (tx *Tx) run(ctx context.Context, change func(*Tx) error) error {
 	if err := change(tx); err != nil {
 		return err
 	}
-	for i := 0; i < len(tx.news); i++ {
+	for _, news := range tx.news {
 		for _, m := range tx.Gate.Modules {
 			if m.Hear != nil {
-				if err := m.Hear(ctx, tx, tx.news[i]); err != nil {
+				if err := m.Hear(ctx, tx, news); err != nil {
 					return err
 				}
 			}

@@ -57,7 +57,7 @@ func weekOf(fullDays, mornings, afternoons []string) (w week) {
 
 func (w week) daysWith(halves Halves) []string {
 	names := []string{}
-	for i := range len(w) {
+	for i := range w {
 		if d := time.Weekday((i + 1) % len(w)); w[d] == halves {
 			names = append(names, weekdayName(d))
 		}
