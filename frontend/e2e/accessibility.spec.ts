@@ -24,6 +24,7 @@ const paths = [
   "/users",
   "/keys",
   "/audit?kind=JobPosting",
+  "/deliveries",
   "/settings",
   "/profile",
 ];

@@ -8,10 +8,12 @@ import {
   IconClock,
   IconHome,
   IconId,
+  IconInbox,
   IconKey,
   IconLayoutKanban,
   IconListSearch,
   IconReceipt,
+  IconSend,
   IconSettings,
   IconShieldLock,
   IconTable,
@@ -27,6 +29,7 @@ const sections: { title?: string; items: MenuItem[] }[] = [
   {
     items: [
       { view: "home", label: "Home", path: "/", icon: IconHome },
+      { view: "inbox", label: "Inbox", path: "/inbox", icon: IconInbox },
       { view: "approvals", label: "Approvals", path: "/approvals", icon: IconChecks },
       { view: "pipeline", label: "Pipeline", path: "/pipeline", icon: IconLayoutKanban },
       { view: "leave", label: "Leave", path: "/leave", icon: IconBeach },
@@ -50,6 +53,7 @@ const sections: { title?: string; items: MenuItem[] }[] = [
       { view: "roles", label: "Roles", path: "/roles", icon: IconShieldLock },
       { view: "users", label: "Users", path: "/users", icon: IconId },
       { view: "keys", label: "Keys and devices", path: "/keys", icon: IconKey },
+      { view: "deliveries", label: "Deliveries", path: "/deliveries", icon: IconSend },
       { view: "audit", label: "Audit log", path: "/audit", icon: IconListSearch },
       { view: "leave_settings", label: "Leave settings", path: "/leave-settings", icon: IconCalendarCog },
       { view: "settings", label: "Settings", path: "/settings", icon: IconSettings },

@@ -13,6 +13,7 @@ import { useViewer } from "@/lib/viewer";
 import { Account } from "./Account";
 import { ChangePassword } from "./ChangePassword";
 import { PersonalTokens } from "./PersonalTokens";
+import { RoutineMail } from "./RoutineMail";
 
 const LogoutMutation = graphql("mutation Logout { logout }");
 
@@ -55,6 +56,7 @@ export function ProfilePage({ children }: { children?: ReactNode }) {
         }
       >
         {!visiting && <Account />}
+        {!visiting && <RoutineMail />}
         <Panel title="Your roles" padded>
           <Group gap={6}>
             {roles.map((role) => (
