@@ -28,6 +28,7 @@ var named = map[string]func(w *walk, chosen V) []any{
 		return []any{[]string{"EMPLOYEE"}, []string{"PROJECT", "MONTH"}, []string{"DAY"}, []string{"EMPLOYEE", "PROJECT", "WEEK"}}
 	},
 	"LeaveRequestInput": func(w *walk, _ V) []any { return anys(w.leaveInputs()) },
+	"organization":      func(w *walk, _ V) []any { return []any{w.Slug, "none"} },
 	"first":             func(*walk, V) []any { return []any{2} },
 	// Cursors are taken from the owner's pages.
 	"after": func(*walk, V) []any { return nil },

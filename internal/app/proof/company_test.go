@@ -130,7 +130,7 @@ func (c *company) ids(object string) []string { return each(c.records[object], p
 // snapshot copies every table. From here on the log can be rewritten, and takes no new denials,
 // so that asking a question leaves no trace in the next answer.
 func (c *company) snapshot() {
-	c.Exec(`CREATE SCHEMA saved; DROP TRIGGER events_append_only ON events;
+	c.Exec(`CREATE SCHEMA saved; DROP TRIGGER events_append_only ON events; DROP TRIGGER events_unchanged ON events;
 		CREATE FUNCTION saved.nothing() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RETURN NULL; END $$`)
 	for _, statement := range c.Strings(`SELECT format('ALTER TABLE %s ALTER CONSTRAINT %I DEFERRABLE', conrelid::regclass, conname) FROM pg_constraint WHERE contype = 'f'`) {
 		c.Exec(statement)
@@ -146,8 +146,12 @@ func (c *company) snapshot() {
 
 func (c *company) restore() {
 	script := "SET CONSTRAINTS ALL DEFERRED;"
+	// All are emptied first, since a deletion can cascade.
 	for _, table := range c.tables {
-		script += fmt.Sprintf("DELETE FROM %[1]s; INSERT INTO %[1]s OVERRIDING SYSTEM VALUE TABLE saved.%[1]s;", table)
+		script += "DELETE FROM " + table + ";"
+	}
+	for _, table := range c.tables {
+		script += fmt.Sprintf("INSERT INTO %[1]s OVERRIDING SYSTEM VALUE TABLE saved.%[1]s;", table)
 	}
 	c.Exec(script)
 	c.reload()

@@ -37,8 +37,16 @@ var wholly = map[string]string{
 	"ReceiptLimit":  `UPDATE receipt_limits SET amount = amount + 100`,
 	"HolidayCalendar": `WITH moved AS (UPDATE holidays SET date = date + 7, name = 'Changed' WHERE calendar_id IN (SELECT id FROM holiday_calendars WHERE name = 'Abroad'))
 		UPDATE holiday_calendars SET name = name || ' changed'`,
-	"LeaveType":   "",
-	"CustomField": "",
+	"HiringSettings": `UPDATE hiring_settings SET retention_days = 30, careers_intro = 'Changed'`,
+	"Webhook":        `UPDATE webhooks SET host = 'changed.invalid', name = 'Changed', events = '["*.*"]', active = false`,
+	"Delivery":       `UPDATE deliveries SET state = 'failed', attempts = 3, detail = 'Changed', kind = 'Changed'`,
+	"LeaveType":      "",
+	"CustomField":    "",
+}
+
+// private names the reference to the user who alone sees a record, whatever the policies, and says how to change the others'.
+var private = map[string]struct{ owner, change string }{
+	"Notification": {"user", `UPDATE notifications SET read_at = created_at, kind = 'hired' WHERE user_id <> $1`},
 }
 
 // tells reports whether the actor is meant to learn of a field by another route than reading it.

@@ -110,7 +110,7 @@ func (a author) cells() (cells []V) {
 	if a.oneIn(8) {
 		cells = append(cells, apitest.Permit(access.Any, pick(a.dice, access.Any, access.Read, "approve")))
 	}
-	for _, o := range a.objects() {
+	for _, o := range keep(a.objects(), func(o *access.Object) bool { return len(o.Actions) > 0 }) {
 		for _, action := range append(each(o.Actions, func(a *access.Action) string { return a.Name }), access.Any) {
 			read := action == access.Read
 			switch n := a.IntN(20); {

@@ -20,6 +20,12 @@ import (
 // update is logged, so responses can be compared whole. It returns what it changed, as Object.field.
 func (s *secrets) scramble(d dice) (changed []string) {
 	for _, o := range s.objects() {
+		if p, is := private[o.Name]; is {
+			if s.try(p.change, s.actor.User) {
+				changed = append(changed, o.Name)
+			}
+			continue
+		}
 		if len(o.Fields) == 0 {
 			require.Contains(s.T, wholly, o.Name, "say in `wholly` how to change it")
 			if !s.actor.Can(o.Name, access.Read) && wholly[o.Name] != "" && s.try(wholly[o.Name]) {

@@ -68,6 +68,9 @@ func (s *secrets) noteTests(o *access.Object, e access.Expr) {
 
 // unknown reports whether the actor may not even know of a record. Entries of the log also show in histories.
 func (s *secrets) unknown(r *engine.Record) bool {
+	if p, is := private[r.Object.Name]; is {
+		return r.Value(p.owner) != s.actor.User
+	}
 	return !s.actor.May(access.Read, r) && !r.Object.Listed() && r.Object != engine.Events
 }
 

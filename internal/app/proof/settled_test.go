@@ -17,6 +17,10 @@ import (
 // that they are given, and the outcome of guards where they are permitted the action or read all balances.
 func (w *walk) settled(a *engine.Actor, c call, result *apitest.Result) string {
 	switch c.query {
+	case "careers":
+		if w.published(c, result) {
+			return ""
+		}
 	case "leaveBalance", "leaveBalances":
 		result.Data = w.settleBalances(a, c.arguments["employeeId"], result.Data)
 	case "leaveQuote":

@@ -91,7 +91,7 @@ func TestNoResponseChangesWithWhatTheActorCannotRead(t *testing.T) {
 	}
 	t.Log(total, "values changed")
 	for _, o := range made.objects() {
-		assert.True(t, wholly[o.Name] == "" || changed[o.Name] > 0, "no %s was ever changed", o.Name)
+		assert.True(t, wholly[o.Name]+private[o.Name].change == "" || changed[o.Name] > 0, "no %s was ever changed", o.Name)
 		for _, f := range made.changeable(o) {
 			assert.True(t, f.Fixed || changed[o.Name+"."+f.Name] > 0, "%s.%s was never changed", o.Name, f.Name)
 		}
@@ -118,13 +118,16 @@ func (c *company) keepsSecrets(d dice, client *apitest.Client) []string {
 }
 
 // namesNoUnknownRecord finds edges and changes that lead to a record which the actor may not read.
-// `viewer` and answers about access may name a user, with no fields.
+// `viewer` and answers about access may name a user, with no fields. A notification keeps its record's id.
 func (s *secrets) namesNoUnknownRecord(w *walk, c call, result *apitest.Result) {
+	if c.query == "careers" {
+		return // `published` holds it to the open postings.
+	}
 	visit(result.Data, func(v V) {
 		for _, key := range []string{"id", "from", "to", "recordId"} {
 			id, _ := v[key].(string)
 			r := w.byID[id]
-			if r == nil || !s.unknown(r) || v["denied"] == true {
+			if r == nil || !s.unknown(r) || v["denied"] == true || key == "recordId" && v["__typename"] == "Notification" {
 				continue
 			}
 			if r.Object.Name != "User" || !slices.Contains([]string{"viewer", "whoCan", "previewPolicies"}, c.query) {

@@ -1,6 +1,7 @@
 package proof_test
 
 import (
+	"fmt"
 	"time"
 
 	"github.com/stretchr/testify/require"
@@ -9,7 +10,9 @@ import (
 )
 
 // stock makes each module's records, through the API. A new module adds one function here.
-var stock = []func(*company, dice){stockHiring, stockWorkingTime, stockLeave, stockTime, stockKiosk, stockExpenses, stockDelegations, stockAccess}
+var stock = []func(*company, dice){
+	stockWebhooks, stockHiring, stockCareers, stockWorkingTime, stockLeave, stockTime, stockKiosk, stockExpenses, stockInbox, stockDelegations, stockAccess,
+}
 
 func stockHiring(c *company, d dice) {
 	postings := []string{
@@ -17,13 +20,31 @@ func stockHiring(c *company, d dice) {
 		c.Posting(V{"hiringManagerId": c.clerk.EmployeeID}),
 	}
 	for i, state := range []string{"applied", "applied", "screening", "interviewing", "offer", "hired", "rejected"} {
-		id := c.Candidate(state, V{"jobPostingId": postings[i%2], "fullName": pick(d, lines...), "customFields": customValues(d)})
+		// Each person applies for both postings.
+		email := fmt.Sprintf("applicant%d@example.com", i/2)
+		id := c.Candidate(state, V{"jobPostingId": postings[i%2], "fullName": pick(d, lines...), "email": email, "customFields": customValues(d)})
 		c.Owner.Must("updateCandidate", V{"id": id, "input": V{
 			"resumeText": maybe(d, texts), "phone": maybe(d, lines), "screeningNotes": maybe(d, texts), "offeredSalary": maybe(d, numbers),
 		}})
+		switch state {
+		case "screening", "offer":
+			c.Owner.Upload(`mutation($id: ID!, $file: Upload) { updateCandidate(id: $id, input: {resume: $file}) { id } }`,
+				V{"id": id}, "cv.pdf", []byte("%PDF-1.4")).OK()
+		case "rejected":
+			c.Owner.Must("eraseCandidate", V{"id": c.Candidate(state, V{"jobPostingId": postings[0]})})
+		}
 		c.Advance(6 * 24 * time.Hour)
 	}
 	c.Owner.Must("closeJobPosting", V{"id": postings[1]})
+}
+
+// stockCareers switches the page on, and takes an application there.
+func stockCareers(c *company, d dice) {
+	c.Owner.Must("updateHiringSettings", V{"input": V{"careersEnabled": true, "careersIntro": pick(d, lines...), "retentionDays": 365}})
+	posting := c.Anonymous().Must("careers", V{"organization": c.Slug}, "postings { id }").Text("postings.0.id")
+	c.Anonymous().Must("apply", V{"input": V{
+		"organization": c.Slug, "jobPostingId": posting, "fullName": pick(d, lines...), "email": "public@example.com", "consent": true,
+	}})
 }
 
 func stockWorkingTime(c *company, _ dice) {

@@ -33,6 +33,10 @@ func TestTheWalkFromAnotherOrganizationFindsNothing(t *testing.T) {
 
 	// The stranger's own ids reach the sums and guards that must count nothing of the first organization.
 	calls := slices.Concat(c.walk(roll(1)).calls, other.walk(roll(1)).calls)
+	// The first organization's careers page is for anyone, and goes with it.
+	calls = slices.DeleteFunc(calls, func(call call) bool {
+		return call.query == "careers" && call.arguments["organization"] == c.Slug && c.published(call, call.by(other.Owner))
+	})
 	before := each(calls, func(call call) string {
 		body := call.by(other.Owner).Body
 		for _, id := range hexID.FindAllString(body, -1) {
@@ -42,7 +46,7 @@ func TestTheWalkFromAnotherOrganizationFindsNothing(t *testing.T) {
 		return body
 	})
 
-	for _, r := range c.records["Expense"] {
+	for _, r := range slices.Concat(c.records["Expense"], c.records["Candidate"]) {
 		for _, path := range files(r) {
 			require.Equal(t, http.StatusOK, c.Owner.Fetch(path).Status)
 			require.Equal(t, http.StatusNotFound, other.Owner.Fetch(path).Status)
