@@ -17,13 +17,20 @@ export const client = new Client({
 });
 
 let latestRefresh: Promise<unknown> = Promise.resolve();
+let queued = false;
 
 /**
  * Asks again for everything on screen. Any change can alter counts, balances and rights elsewhere,
- * and only the server knows which. Refreshes queue, so that none settles for an older one's answer.
+ * and only the server knows which. Refreshes queue, so that none settles for an older one's answer;
+ * one that has not begun yet serves all who ask meanwhile.
  */
 export function refresh(): Promise<unknown> {
-  latestRefresh = latestRefresh.then(() => Promise.all([...onScreen.values()].map(askAgain)));
+  if (queued) return latestRefresh;
+  queued = true;
+  latestRefresh = latestRefresh.then(() => {
+    queued = false;
+    return Promise.all([...onScreen.values()].map(askAgain));
+  });
   return latestRefresh;
 }
 
