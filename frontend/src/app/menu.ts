@@ -10,6 +10,7 @@ import {
   IconLayoutKanban,
   IconListSearch,
   IconReceipt,
+  IconRoute,
   IconSettings,
   IconShieldLock,
   IconTable,
@@ -37,6 +38,7 @@ const sections: { title?: string; items: MenuItem[] }[] = [
     items: [
       { view: "employees", label: "Employees", path: "/employees", icon: IconUsers },
       { view: "projects", label: "Projects", path: "/projects", icon: IconBriefcase },
+      { view: "lifecycles", label: "Lifecycles", path: "/lifecycles", icon: IconRoute },
     ],
   },
   {
