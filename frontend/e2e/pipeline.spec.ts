@@ -64,7 +64,7 @@ test("the keyboard moves a card past the columns that it cannot reach", async ({
   const handle = button(page, `Move ${name}`);
 
   await handle.press("Space");
-  await expect(page.getByText(`${name} is over Applied.`)).toBeAttached();
+  await expect(page.getByText(`${name} is in the same place.`)).toBeAttached();
   await page.keyboard.press("ArrowRight");
   await expect(page.getByText(`${name} is over Screening.`)).toBeAttached();
   await page.keyboard.press("ArrowRight");

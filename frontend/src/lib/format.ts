@@ -7,6 +7,11 @@ export const formatExact = (value: string | number) => exact.format(Number(value
 export const formatInstant = (time: string) => instant.format(new Date(time));
 export const formatHours = (seconds: number) => `${formatNumber(seconds / 3600)} h`;
 
+export function formatSize(bytes: number): string {
+  const [unit, size] = bytes < 2 ** 20 ? ["kilobyte", Math.ceil(bytes / 2 ** 10)] : ["megabyte", bytes / 2 ** 20];
+  return size.toLocaleString(undefined, { style: "unit", unit, maximumFractionDigits: 1 });
+}
+
 export function formatCount(count: string | number, one: string, many = `${one}s`): string {
   return `${formatNumber(count)} ${Number(count) === 1 ? one : many}`;
 }

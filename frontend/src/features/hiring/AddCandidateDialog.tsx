@@ -1,7 +1,9 @@
 import { SimpleGrid, Textarea, TextInput } from "@mantine/core";
+import { useState } from "react";
 import { CustomInputs } from "@/components/CustomInputs";
 import { FormDialog } from "@/components/Dialog";
 import { PostingPicker } from "@/components/pickers";
+import { ResumeInput } from "@/components/ResumeInput";
 import { graphql } from "@/lib/graphql";
 import { mutate } from "@/lib/request";
 import { useRecordForm } from "@/lib/useRecordForm";
@@ -17,6 +19,7 @@ export function AddCandidateDialog({ postingId = "", onClose }: { postingId?: st
     undefined,
     { fields: useCustomFields("Candidate") },
   );
+  const [resume, setResume] = useState<File>();
   const { fullName, email, jobPostingId } = form.values;
   return (
     <FormDialog
@@ -25,7 +28,7 @@ export function AddCandidateDialog({ postingId = "", onClose }: { postingId?: st
       form={form}
       submitLabel="Add candidate"
       done={`${fullName} is in the pipeline.`}
-      onSubmit={() => mutate(CreateMutation, { input: { ...changes(), fullName, email, jobPostingId } })}
+      onSubmit={() => mutate(CreateMutation, { input: { ...changes(), fullName, email, jobPostingId, resume } })}
       onClose={onClose}
     >
       <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
@@ -41,7 +44,8 @@ export function AddCandidateDialog({ postingId = "", onClose }: { postingId?: st
         <TextInput label="Phone" type="tel" {...input("phone")} />
       </SimpleGrid>
       <CustomInputs inputs={customInputs} />
-      <Textarea label="Résumé" placeholder="Paste it as text" rows={5} {...input("resumeText")} />
+      <ResumeInput value={resume} onChange={(file) => setResume(file ?? undefined)} error={form.errors.resume} />
+      <Textarea label="Résumé as text" placeholder="Or paste it here" rows={4} {...input("resumeText")} />
     </FormDialog>
   );
 }

@@ -4,8 +4,9 @@ import { useStates } from "@/lib/viewer";
 import classes from "./Board.module.css";
 import { type Card, LiftedCard } from "./CandidateCard";
 import { type BoardFilter, Column } from "./Column";
-import { accessibility, cardOf, columnUnder, useBoardSensors } from "./dragging";
+import { accessibility, cardOf, targetUnder, useBoardSensors } from "./dragging";
 import { EventDialog } from "./EventDialog";
+import { slotAt } from "./ordering";
 import { useMove } from "./useMove";
 
 export function Board({ filter }: { filter: BoardFilter }) {
@@ -15,14 +16,17 @@ export function Board({ filter }: { filter: BoardFilter }) {
 
   function drop({ over }: DragEndEvent) {
     setDragged(undefined);
-    const stage = stages.find(({ name }) => name === over?.id);
-    if (dragged && stage && stage.name !== dragged.status.toLowerCase()) void move.start(dragged, stage);
+    if (!dragged || !over) return;
+    const slot = slotAt(dragged.id, over.id);
+    if (slot) return void move.reorder(dragged, slot.afterId);
+    const stage = stages.find(({ name }) => name === over.id);
+    if (stage && stage.name !== dragged.status.toLowerCase()) void move.start(dragged, stage);
   }
 
   return (
     <DndContext
       sensors={useBoardSensors()}
-      collisionDetection={columnUnder}
+      collisionDetection={targetUnder}
       accessibility={accessibility}
       onDragStart={({ active }) => setDragged(cardOf(active))}
       onDragCancel={() => setDragged(undefined)}

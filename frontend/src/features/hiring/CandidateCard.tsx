@@ -1,16 +1,18 @@
-import { useDraggable } from "@dnd-kit/core";
-import { VisuallyHidden } from "@mantine/core";
-import { IconClock, IconFlag, IconGripVertical } from "@tabler/icons-react";
+import { useDraggable, useDroppable } from "@dnd-kit/core";
+import { useMergedRef } from "@mantine/hooks";
+import { IconClock, IconGripVertical } from "@tabler/icons-react";
 import { Link } from "@tanstack/react-router";
 import type { ResultOf } from "gql.tada";
 import { memo, type ReactNode } from "react";
 import { CustomLine } from "@/components/CustomValues";
-import { Tag } from "@/components/Tag";
 import { formatCount } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
-import { EventFields } from "@/lib/record";
+import { AccessFields, EventFields } from "@/lib/record";
 import classes from "./CandidateCard.module.css";
 import { nameOf } from "./candidate";
+import { cardOf } from "./dragging";
+import { Overdue } from "./Overdue";
+import { canReorder, slotAt } from "./ordering";
 
 export const CardFields = graphql(
   `
@@ -21,12 +23,13 @@ export const CardFields = graphql(
       daysInPipeline
       overdue
       customFields
-      access { maskedFields }
+      erasedAt
+      access { ...AccessFields }
       jobPosting { id title }
       availableEvents { ...EventFields }
     }
   `,
-  [EventFields],
+  [AccessFields, EventFields],
 );
 
 export type Card = ResultOf<typeof CardFields>;
@@ -35,11 +38,16 @@ export const handleId = (candidateId: string) => `move-${candidateId}`;
 
 /** The whole card drags by mouse or touch; its handle is for the keyboard. */
 export const CandidateCard = memo(({ card }: { card: Card }) => {
-  const movable = card.availableEvents.length > 0;
+  const movable = card.availableEvents.length > 0 || canReorder(card);
   const drag = useDraggable({ id: card.id, data: { card }, disabled: !movable });
+  const dragged = drag.active && cardOf(drag.active);
+  const isSlot = !!dragged && dragged.status === card.status && canReorder(dragged);
+  const drop = useDroppable({ id: card.id, data: { card }, disabled: !isSlot });
   return (
     <li
-      ref={drag.setNodeRef}
+      ref={useMergedRef(drag.setNodeRef, drop.setNodeRef)}
+      data-card={card.id}
+      data-slot={dragged && drop.isOver ? slotAt(dragged.id, card.id)?.side : undefined}
       className={classes.card}
       data-movable={movable}
       data-dragging={drag.isDragging}
@@ -83,24 +91,22 @@ export function PlacedCard({ card }: { card: Card }) {
 }
 
 function Face({ card, children }: { card: Card; children: ReactNode }) {
-  const days = card.daysInPipeline !== null && formatCount(card.daysInPipeline, "day");
+  const days = card.daysInPipeline;
   return (
     <>
-      <div className={classes.name}>{children}</div>
+      <div className={classes.name} data-erased={!!card.erasedAt}>
+        {children}
+      </div>
       <div className={classes.posting}>{card.jobPosting?.title}</div>
       <CustomLine object="Candidate" record={card} />
-      {days && (
+      {days !== null && (
         <div className={classes.days}>
           {card.overdue ? (
-            <Tag color="amber">
-              <IconFlag size={12} aria-hidden />
-              {days}
-              <VisuallyHidden>, waiting too long</VisuallyHidden>
-            </Tag>
+            <Overdue days={days} />
           ) : (
             <>
               <IconClock size={12} aria-hidden />
-              {card.daysInPipeline === 0 ? "Added today" : days}
+              {days === 0 ? "Added today" : formatCount(days, "day")}
             </>
           )}
         </div>

@@ -1,23 +1,23 @@
-import { Anchor, Text } from "@mantine/core";
+import { Anchor } from "@mantine/core";
 import type { ResultOf } from "gql.tada";
 import { CustomFacts } from "@/components/CustomValues";
 import { Fact, Facts } from "@/components/Facts";
 import { Panel } from "@/components/Panel";
 import { Tag } from "@/components/Tag";
-import { Value } from "@/components/Value";
 import { formatDay } from "@/lib/days";
 import { formatCount, formatMoney } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { MovableFields } from "./candidate";
+import { Resume, ResumeFields } from "./Resume";
 
 export const DetailFields = graphql(
   `
     fragment DetailFields on Candidate {
       ...MovableFields
+      ...ResumeFields
       status
       email
       phone
-      resumeText
       offeredSalary
       offeredCurrency
       offerExpiryDate
@@ -30,7 +30,7 @@ export const DetailFields = graphql(
       assignedTo { id name }
     }
   `,
-  [MovableFields],
+  [MovableFields, ResumeFields],
 );
 
 export type Details = ResultOf<typeof DetailFields>;
@@ -70,6 +70,7 @@ export function CandidateDetails({ candidate }: { candidate: Details }) {
         </Facts>
       </Panel>
       {hasOffer(candidate) && <Offer candidate={candidate} />}
+      <Resume candidate={candidate} />
       <Panel title="Notes" padded>
         <Facts>
           <Fact access={access} field="screeningNotes" label="Screening">
@@ -79,13 +80,6 @@ export function CandidateDetails({ candidate }: { candidate: Details }) {
             {candidate.interviewNotes}
           </Fact>
         </Facts>
-      </Panel>
-      <Panel title="Résumé" padded>
-        <Text style={{ whiteSpace: "pre-wrap" }}>
-          <Value access={access} field="resumeText" empty="No résumé yet.">
-            {candidate.resumeText}
-          </Value>
-        </Text>
       </Panel>
     </>
   );

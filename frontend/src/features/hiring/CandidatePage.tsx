@@ -17,10 +17,23 @@ import { CandidateDetails, DetailFields } from "./CandidateDetails";
 import { canOpenForm, type Movable, nameOf } from "./candidate";
 import { EditCandidateDialog } from "./EditCandidateDialog";
 import { EventDialog } from "./EventDialog";
+import { OtherApplicationFields, OtherApplications } from "./OtherApplications";
+import { Erased, PersonalData, PersonalDataFields } from "./PersonalData";
+import { StageFields, Stages } from "./Stages";
 
 const CandidateQuery = graphql(
-  "query Candidate($id: ID!) { candidate(id: $id) { ...DetailFields history { ...HistoryFields } } }",
-  [DetailFields, HistoryFields],
+  `
+    query Candidate($id: ID!) {
+      candidate(id: $id) {
+        ...DetailFields
+        ...PersonalDataFields
+        stages { ...StageFields }
+        otherApplications { ...OtherApplicationFields }
+        history { ...HistoryFields }
+      }
+    }
+  `,
+  [DetailFields, PersonalDataFields, StageFields, OtherApplicationFields, HistoryFields],
 );
 
 const parent = { to: "/pipeline", label: "Pipeline" } as const;
@@ -51,26 +64,33 @@ function Candidate({ id }: { id: string }) {
       description={candidate.jobPosting?.title}
       parent={parent}
       actions={
-        <>
-          {candidate.access.canUpdate ? (
-            <DialogButton label="Edit" icon={IconPencil} variant="default">
-              {(close) => <EditCandidateDialog candidate={candidate} onClose={close} />}
-            </DialogButton>
-          ) : (
-            <BlockedButton recordId={id} action="update" label="Edit" />
-          )}
-          <NextActions candidate={candidate} />
-        </>
+        !candidate.erasedAt && (
+          <>
+            {candidate.access.canUpdate ? (
+              <DialogButton label="Edit" icon={IconPencil} variant="default">
+                {(close) => <EditCandidateDialog candidate={candidate} onClose={close} />}
+              </DialogButton>
+            ) : (
+              <BlockedButton recordId={id} action="update" label="Edit" />
+            )}
+            <NextActions candidate={candidate} />
+          </>
+        )
       }
     >
+      <Stages visits={candidate.stages} />
       <Split
         aside={
-          <Panel title="History" padded>
-            <History events={candidate.history.toReversed()} />
-          </Panel>
+          <>
+            <OtherApplications applications={candidate.otherApplications} />
+            <Panel title="History" padded>
+              <History events={candidate.history.toReversed()} />
+            </Panel>
+            {!candidate.erasedAt && <PersonalData candidate={candidate} />}
+          </>
         }
       >
-        <CandidateDetails candidate={candidate} />
+        {candidate.erasedAt ? <Erased at={candidate.erasedAt} /> : <CandidateDetails candidate={candidate} />}
       </Split>
     </Page>
   );

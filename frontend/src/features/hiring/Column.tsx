@@ -1,6 +1,7 @@
 import { useDroppable } from "@dnd-kit/core";
 import { Text, Title } from "@mantine/core";
 import { IconLock } from "@tabler/icons-react";
+import { Fragment } from "react";
 import { Paged } from "@/components/Paged";
 import { Dot } from "@/components/Tag";
 import { formatNumber } from "@/lib/format";
@@ -16,7 +17,7 @@ import type { Placed } from "./useMove";
 const ColumnQuery = graphql(
   `
     query BoardColumn($filter: CandidateFilter, $after: String) {
-      page: candidates(filter: $filter, first: 25, after: $after) {
+      page: candidates(filter: $filter, orderBy: POSITION, first: 25, after: $after) {
         totalCount
         nodes { ...CardFields }
         pageInfo { hasNextPage endCursor }
@@ -51,9 +52,18 @@ export function Column({ stage, filter, dragged, placed }: Props) {
         <span className={classes.count}>{count !== undefined && formatNumber(count)}</span>
       </div>
       <div className={classes.cards}>
-        {arrival && <PlacedCard card={arrival} />}
+        {arrival && !placed.afterId && <PlacedCard card={arrival} />}
         <Paged query={ColumnQuery} variables={variables} empty={!arrival && <Nobody filtered={!!filter.search} />}>
-          {(card) => card.id !== placed?.card.id && <CandidateCard key={card.id} card={card} />}
+          {(card) => (
+            <Fragment key={card.id}>
+              {card.id !== placed?.card.id && <CandidateCard card={card} />}
+              {card.id === placed?.afterId && (
+                <li>
+                  <PlacedCard card={placed.card} />
+                </li>
+              )}
+            </Fragment>
+          )}
         </Paged>
       </div>
       {event && (

@@ -1,20 +1,26 @@
 import { SimpleGrid, Textarea, TextInput } from "@mantine/core";
+import { useState } from "react";
 import { CustomInputs } from "@/components/CustomInputs";
 import { FormDialog } from "@/components/Dialog";
+import { UserPicker } from "@/components/pickers";
+import { ResumeInput } from "@/components/ResumeInput";
 import { useExpectedVersion } from "@/lib/record";
 import { mutate } from "@/lib/request";
 import { useRecordForm } from "@/lib/useRecordForm";
-import { useCustomFields } from "@/lib/viewer";
+import { useCan, useCustomFields } from "@/lib/viewer";
 import { type Details, hasOffer } from "./CandidateDetails";
 import { nameOf, UpdateCandidateMutation } from "./candidate";
 
 export function EditCandidateDialog({ candidate, onClose }: { candidate: Details; onClose: () => void }) {
   const expectedVersion = useExpectedVersion(candidate.version);
+  const readsUsers = useCan()("User", "read");
+  const [resume, setResume] = useState<File | null>();
   const { form, input, changes, writable, customInputs } = useRecordForm(
     {
       fullName: candidate.fullName ?? "",
       email: candidate.email ?? "",
       phone: candidate.phone ?? "",
+      assignedToId: candidate.assignedTo?.id ?? null,
       resumeText: candidate.resumeText ?? "",
       screeningNotes: candidate.screeningNotes ?? "",
       interviewNotes: candidate.interviewNotes ?? "",
@@ -34,12 +40,21 @@ export function EditCandidateDialog({ candidate, onClose }: { candidate: Details
       submitLabel="Save"
       done="Saved."
       onSubmit={() =>
-        mutate(UpdateCandidateMutation, { id: candidate.id, input: changes(), expectedVersion: expectedVersion() })
+        mutate(UpdateCandidateMutation, {
+          id: candidate.id,
+          input: { ...changes(), resume },
+          expectedVersion: expectedVersion(),
+        })
       }
       onClose={onClose}
     >
-      <TextInput label="Name" required {...input("fullName")} />
       <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
+        <TextInput label="Name" required {...input("fullName")} />
+        <UserPicker
+          label="Looked after by"
+          placeholder={readsUsers ? "Nobody" : undefined}
+          {...input("assignedToId")}
+        />
         <TextInput label="E-mail" inputMode="email" required {...input("email")} />
         <TextInput label="Phone" type="tel" {...input("phone")} />
         {hasOffer(candidate) && (
@@ -54,7 +69,10 @@ export function EditCandidateDialog({ candidate, onClose }: { candidate: Details
         <Textarea label="Interview notes" rows={3} {...input("interviewNotes")} />
       </SimpleGrid>
       <CustomInputs inputs={customInputs} />
-      {writable("resumeText") && <Textarea label="Résumé" rows={4} {...input("resumeText")} />}
+      {writable("resume") && (
+        <ResumeInput kept={candidate.resume?.name} value={resume} onChange={setResume} error={form.errors.resume} />
+      )}
+      {writable("resumeText") && <Textarea label="Résumé as text" rows={4} {...input("resumeText")} />}
     </FormDialog>
   );
 }

@@ -3,7 +3,7 @@ import { notifyBlocked } from "@/components/notifyBlocked";
 import { refresh } from "@/lib/client";
 import { graphql } from "@/lib/graphql";
 import { notifyRefused } from "@/lib/notify";
-import { fetchFresh } from "@/lib/request";
+import { fetchFresh, mutate } from "@/lib/request";
 import { useLoad } from "@/lib/useLoad";
 import type { LifecycleState } from "@/lib/viewer";
 import { type Card, handleId } from "./CandidateCard";
@@ -13,8 +13,12 @@ const MovableQuery = graphql("query MovableCandidate($id: ID!) { candidate(id: $
   MovableFields,
 ]);
 
-/** A card shown in the column that it was dropped on, before the server has agreed. */
-export type Placed = { card: Card; stage: string };
+const ReorderMutation = graphql(`
+  mutation MoveCandidate($id: ID!, $afterId: ID) { moveCandidate(id: $id, afterId: $afterId) { id } }
+`);
+
+/** A card shown where it was dropped, before the server has agreed: after another card, or at the top. */
+export type Placed = { card: Card; stage: string; afterId?: string };
 
 /**
  * What follows a drop. The card moves at once; the server is asked what is possible now, since rights may
@@ -46,10 +50,19 @@ export function useMove() {
     void refresh();
   }
 
+  async function reorder(card: Card, afterId?: string) {
+    lastMoved.current = card.id;
+    setPlaced({ card, stage: card.status.toLowerCase(), afterId });
+    const { refusal } = await mutate(ReorderMutation, { id: card.id, afterId });
+    setPlaced(undefined);
+    if (refusal) notifyRefused(`${nameOf(card)} was not moved`, refusal.message);
+  }
+
   return {
     placed,
     form: open && candidate?.id === open.id ? { candidate, event: open.event } : undefined,
     start,
+    reorder,
     putBack: () => setPlaced(undefined),
     end() {
       setPlaced(undefined);
