@@ -12,6 +12,8 @@ const paths = [
   "/pipeline/settings",
   "/lifecycles",
   "/leave",
+  "/calendar",
+  "/leave-settings",
   "/time",
   "/employees",
   "/projects",
