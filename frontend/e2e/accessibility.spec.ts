@@ -27,6 +27,7 @@ const paths = [
   "/users",
   "/keys",
   "/audit?kind=JobPosting",
+  "/deliveries",
   "/settings",
   "/profile",
 ];

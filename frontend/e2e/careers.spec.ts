@@ -5,7 +5,7 @@ import { button, drag, field, region, row, submit } from "./support/acts";
 import { addPosting, emailOf } from "./support/arrange";
 import { expectAccessible } from "./support/axe";
 import { type Company, demoCompany, present, unique } from "./support/company";
-import { attach, disguisedPicture, oversized, resume } from "./support/resumes";
+import { attach, disguisedPicture, resume, writeOversized } from "./support/resumes";
 import { startServer } from "./support/server";
 import { test } from "./support/test";
 
@@ -102,7 +102,7 @@ test("a file of the wrong kind or size is refused, and the form keeps its text",
   await attach(page, disguisedPicture);
   await button(page, "Send application").click();
   await expect(button(page, "Résumé file")).toHaveAccessibleDescription(/PDF/);
-  await attach(page, oversized());
+  await attach(page, await writeOversized(test.info().outputPath("portfolio.pdf")));
   await button(page, "Send application").click();
   await expect(page.getByText(/25 MB/)).toBeVisible();
   await expect(page.getByLabel("Full name")).toHaveValue(name);

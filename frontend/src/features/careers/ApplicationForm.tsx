@@ -12,7 +12,7 @@ const ApplyMutation = graphql("mutation Apply($input: ApplicationInput!) { apply
 /** An applicant does not know Muster, and needs to hear that nothing was sent or lost. */
 const inTheirWords: Record<string, string> = {
   RATE_LIMITED:
-    "Too many applications have come from your network, so yours was not sent. Keep this page open and try again later.",
+    "Too many applications have come in a short time, so yours was not sent. Keep this page open and try again later.",
   UNAVAILABLE: "Your application was not sent. Check your connection and try again; what you typed is still here.",
   NOT_FOUND: "This position is no longer open, so your application was not sent.",
 };

@@ -3,17 +3,17 @@ import { useParams } from "@tanstack/react-router";
 import { useState } from "react";
 import { DialogButton } from "@/components/DialogButton";
 import { EventButton } from "@/components/EventButton";
-import { History, HistoryFields } from "@/components/History";
+import { HistoryFields } from "@/components/History";
 import { Loaded, NotFound } from "@/components/Loaded";
 import { Needs } from "@/components/Needs";
 import { Page } from "@/components/Page";
-import { Panel } from "@/components/Panel";
 import { Split } from "@/components/Split";
 import { StateTag } from "@/components/Tag";
 import { BlockedButton } from "@/components/Why";
 import { graphql } from "@/lib/graphql";
 import { useLoad } from "@/lib/useLoad";
 import { CandidateDetails, DetailFields } from "./CandidateDetails";
+import { CandidateHistory } from "./CandidateHistory";
 import { canOpenForm, type Movable, nameOf } from "./candidate";
 import { EditCandidateDialog } from "./EditCandidateDialog";
 import { EventDialog } from "./EventDialog";
@@ -64,7 +64,11 @@ function Candidate({ id }: { id: string }) {
       description={candidate.jobPosting?.title}
       parent={parent}
       actions={
-        !candidate.erasedAt && (
+        candidate.erasedAt ? (
+          <NextActions
+            candidate={{ ...candidate, availableEvents: candidate.availableEvents.filter(({ allowed }) => allowed) }}
+          />
+        ) : (
           <>
             {candidate.access.canUpdate ? (
               <DialogButton label="Edit" icon={IconPencil} variant="default">
@@ -78,14 +82,12 @@ function Candidate({ id }: { id: string }) {
         )
       }
     >
-      <Stages visits={candidate.stages} />
+      <Stages visits={candidate.stages} stopped={!!candidate.erasedAt} />
       <Split
         aside={
           <>
             <OtherApplications applications={candidate.otherApplications} />
-            <Panel title="History" padded>
-              <History events={candidate.history.toReversed()} />
-            </Panel>
+            <CandidateHistory events={candidate.history} />
             {!candidate.erasedAt && <PersonalData candidate={candidate} />}
           </>
         }

@@ -1,6 +1,5 @@
-import { ActionIcon, Button, Group, Tooltip } from "@mantine/core";
-import { IconPlus, IconSettings } from "@tabler/icons-react";
-import { Link } from "@tanstack/react-router";
+import { Group } from "@mantine/core";
+import { IconChartBar, IconPlus, IconSettings, IconSpeakerphone } from "@tabler/icons-react";
 import { DialogButton } from "@/components/DialogButton";
 import { Needs } from "@/components/Needs";
 import { Page } from "@/components/Page";
@@ -10,6 +9,7 @@ import { useCan } from "@/lib/viewer";
 import { AddCandidateDialog } from "./AddCandidateDialog";
 import { Board } from "./Board";
 import { PostingFilter } from "./PostingFilter";
+import { SideLink } from "./SideLink";
 
 export function PipelinePage() {
   const can = useCan();
@@ -20,26 +20,11 @@ export function PipelinePage() {
       fill
       actions={
         <>
-          {can("HiringSettings", "read") && (
-            <Tooltip label="Hiring settings">
-              <ActionIcon size={36} aria-label="Hiring settings" component={Link} to="/pipeline/settings">
-                <IconSettings size={18} stroke={1.6} aria-hidden />
-              </ActionIcon>
-            </Tooltip>
-          )}
+          {can("HiringSettings", "read") && <SideLink to="/pipeline/settings" label="Settings" icon={IconSettings} />}
           {can("Candidate", "read") && (
-            <Button
-              variant="default"
-              renderRoot={(props) => <Link to="/pipeline/reports" search={{ posting }} {...props} />}
-            >
-              Reports
-            </Button>
+            <SideLink to="/pipeline/reports" search={{ posting }} label="Reports" icon={IconChartBar} />
           )}
-          {can("JobPosting", "read") && (
-            <Button variant="default" component={Link} to="/pipeline/postings">
-              Postings
-            </Button>
-          )}
+          {can("JobPosting", "read") && <SideLink to="/pipeline/postings" label="Postings" icon={IconSpeakerphone} />}
           {can("Candidate", "create") && (
             <DialogButton label="Add candidate" icon={IconPlus}>
               {(close) => <AddCandidateDialog postingId={posting} onClose={close} />}

@@ -7,13 +7,13 @@ import classes from "./Stages.module.css";
 export const StageFields = graphql("fragment StageFields on StageVisit { status at actor { name } }");
 
 /** The way so far, with who took each step and when, and the open stages that lie ahead. */
-export function Stages({ visits }: { visits: ResultOf<typeof StageFields>[] }) {
+export function Stages({ visits, stopped }: { visits: ResultOf<typeof StageFields>[]; stopped: boolean }) {
   const states = useStates("Candidate");
   const steps = states.map((state) => ({
     ...state,
     visit: visits.find(({ status }) => status.toLowerCase() === state.name),
   }));
-  const ended = steps.some(({ terminal, visit }) => terminal && visit);
+  const ended = stopped || steps.some(({ terminal, visit }) => terminal && visit);
   const goal = steps.find(({ terminal }) => terminal);
   return (
     <ol className={classes.stages} aria-label="Stages">
