@@ -7,13 +7,18 @@ type Props = { to: LinkProps["to"]; search?: Filters; label: string; icon: Icon 
 
 /** Leads from the board to a page beside it. On a phone only its icon shows, which leaves the room to the cards. */
 export function SideLink({ to, search, label, icon: Glyph }: Props) {
-  const link = (props: object) => <Link to={to} search={search} {...props} />;
   return (
     <>
-      <Button visibleFrom="xs" variant="default" renderRoot={link}>
+      <Button visibleFrom="xs" variant="default" renderRoot={(props) => <Link to={to} search={search} {...props} />}>
         {label}
       </Button>
-      <ActionIcon hiddenFrom="xs" variant="default" size={36} aria-label={label} renderRoot={link}>
+      <ActionIcon
+        hiddenFrom="xs"
+        variant="default"
+        size={36}
+        aria-label={label}
+        renderRoot={(props) => <Link to={to} search={search} {...props} />}
+      >
         <Glyph size={18} stroke={1.6} aria-hidden />
       </ActionIcon>
     </>
