@@ -104,15 +104,17 @@ test("the grid says that it is read-only, to those who cannot change it", async 
 test("with 50 more roles the grid keeps its headers, its keys and its filter", async ({ openAs, company }) => {
   const ids = await Promise.all(Array.from({ length: 50 }, (_, index) => addRole(company, `Zone ${index + 10}`)));
   const page = await openAs("owner", "/access");
+  // A search by text or role would walk thousands of cells at each try, and starve the page.
+  const status = page.locator("main [role=status]");
 
   await cell(page, "Zone 59", "Projects: Read").click();
-  await expect(page.getByText("Zone 59 · Projects: Read is now permitted.")).toBeVisible();
+  await expect(status).toContainText("Zone 59 · Projects: Read is now permitted.");
   await expect(page.locator("thead").getByText("Zone 59")).toBeInViewport();
   await expect(page.locator("tr:focus-within th")).toBeInViewport();
 
   await page.keyboard.press("ArrowLeft");
   await page.keyboard.press("Enter");
-  await expect(page.getByText("Zone 58 · Projects: Read is now permitted.")).toBeVisible();
+  await expect(status).toContainText("Zone 58 · Projects: Read is now permitted.");
 
   await page.getByPlaceholder("Filter roles").fill("zone 58");
   await expect(page.locator("thead th")).toHaveText(["Action", "Zone 58"]);
