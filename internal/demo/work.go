@@ -21,7 +21,7 @@ var absences = []struct {
 	{"Mia", "annual", "Family visit", 4, 2, 3, "", ""},
 	{"Kenji", "annual", "", 0, 3, 2, "Tomas", "approve"},
 	{"Priya", "annual", "Wedding", 1, 0, 5, "Tomas", "approve"},
-	{"Jonas", "personal", "Moving house", 2, 4, 1, "", ""},
+	{"Jonas", "personal", "Moving house", 2, 3, 2, "", ""},
 	{"Zoë", "annual", "Long weekend", 3, 3, 2, "", ""},
 	{"Kenji", "annual", "", 1, 0, 3, "Tomas", "reject"},
 	{"Diego", "annual", "Skiing", 5, 0, 5, "", ""},

@@ -85,7 +85,7 @@ var countStage = engine.Effect{
 }
 
 var stampHired = engine.Effect{
-	Name: "stamp_hired_at", Description: "Stamps hiredAt.",
+	Name: "stamp_hired_at", Description: "Fills in “Hired” with the time.",
 	Run: func(_ context.Context, op *engine.Op) error {
 		HiredAt.Set(op.Record, op.Now)
 		hiredOn.Set(op.Record, op.Today)

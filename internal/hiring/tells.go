@@ -14,7 +14,7 @@ import (
 var (
 	mailCandidate = notify.Write("mail_candidate", "Mails the offer to the candidate.",
 		notify.Declare(&notify.Kind{Name: "offer", Object: "Candidate", Title: "Offer", Letter: offerLetter}))
-	tellAssigned = notify.Tell("tell_assigned", "Tells the assigned HR user. A Slack webhook on Candidate.hire posts it there.",
+	tellAssigned = notify.Tell("tell_assigned", "Tells the assigned HR user. A Slack webhook for hires posts it there.",
 		notify.Declare(&notify.Kind{Name: "hired", Object: "Candidate", Title: "Your candidate was hired", Path: "/pipeline/"}),
 		func(_ context.Context, op *engine.Op) ([]uuid.UUID, error) {
 			return []uuid.UUID{AssignedTo.Of(op.Record)}, nil
