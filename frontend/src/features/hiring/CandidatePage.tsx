@@ -3,24 +3,37 @@ import { useParams } from "@tanstack/react-router";
 import { useState } from "react";
 import { DialogButton } from "@/components/DialogButton";
 import { EventButton } from "@/components/EventButton";
-import { History, HistoryFields } from "@/components/History";
+import { HistoryFields } from "@/components/History";
 import { Loaded, NotFound } from "@/components/Loaded";
 import { Needs } from "@/components/Needs";
 import { Page } from "@/components/Page";
-import { Panel } from "@/components/Panel";
 import { Split } from "@/components/Split";
 import { StateTag } from "@/components/Tag";
 import { BlockedButton } from "@/components/Why";
 import { graphql } from "@/lib/graphql";
 import { useLoad } from "@/lib/useLoad";
 import { CandidateDetails, DetailFields } from "./CandidateDetails";
+import { CandidateHistory } from "./CandidateHistory";
 import { canOpenForm, type Movable, nameOf } from "./candidate";
 import { EditCandidateDialog } from "./EditCandidateDialog";
 import { EventDialog } from "./EventDialog";
+import { OtherApplicationFields, OtherApplications } from "./OtherApplications";
+import { Erased, PersonalData, PersonalDataFields } from "./PersonalData";
+import { StageFields, Stages } from "./Stages";
 
 const CandidateQuery = graphql(
-  "query Candidate($id: ID!) { candidate(id: $id) { ...DetailFields history { ...HistoryFields } } }",
-  [DetailFields, HistoryFields],
+  `
+    query Candidate($id: ID!) {
+      candidate(id: $id) {
+        ...DetailFields
+        ...PersonalDataFields
+        stages { ...StageFields }
+        otherApplications { ...OtherApplicationFields }
+        history { ...HistoryFields }
+      }
+    }
+  `,
+  [DetailFields, PersonalDataFields, StageFields, OtherApplicationFields, HistoryFields],
 );
 
 const parent = { to: "/pipeline", label: "Pipeline" } as const;
@@ -51,26 +64,35 @@ function Candidate({ id }: { id: string }) {
       description={candidate.jobPosting?.title}
       parent={parent}
       actions={
-        <>
-          {candidate.access.canUpdate ? (
-            <DialogButton label="Edit" icon={IconPencil} variant="default">
-              {(close) => <EditCandidateDialog candidate={candidate} onClose={close} />}
-            </DialogButton>
-          ) : (
-            <BlockedButton recordId={id} action="update" label="Edit" />
-          )}
-          <NextActions candidate={candidate} />
-        </>
+        candidate.erasedAt ? (
+          <NextActions
+            candidate={{ ...candidate, availableEvents: candidate.availableEvents.filter(({ allowed }) => allowed) }}
+          />
+        ) : (
+          <>
+            {candidate.access.canUpdate ? (
+              <DialogButton label="Edit" icon={IconPencil} variant="default">
+                {(close) => <EditCandidateDialog candidate={candidate} onClose={close} />}
+              </DialogButton>
+            ) : (
+              <BlockedButton recordId={id} action="update" label="Edit" />
+            )}
+            <NextActions candidate={candidate} />
+          </>
+        )
       }
     >
+      <Stages visits={candidate.stages} stopped={!!candidate.erasedAt} />
       <Split
         aside={
-          <Panel title="History" padded>
-            <History events={candidate.history.toReversed()} />
-          </Panel>
+          <>
+            <OtherApplications applications={candidate.otherApplications} />
+            <CandidateHistory events={candidate.history} />
+            {!candidate.erasedAt && <PersonalData candidate={candidate} />}
+          </>
         }
       >
-        <CandidateDetails candidate={candidate} />
+        {candidate.erasedAt ? <Erased at={candidate.erasedAt} /> : <CandidateDetails candidate={candidate} />}
       </Split>
     </Page>
   );
