@@ -13,6 +13,7 @@ import {
   IconLayoutKanban,
   IconListSearch,
   IconReceipt,
+  IconRoute,
   IconSend,
   IconSettings,
   IconShieldLock,
@@ -43,6 +44,7 @@ const sections: { title?: string; items: MenuItem[] }[] = [
     items: [
       { view: "employees", label: "Employees", path: "/employees", icon: IconUsers },
       { view: "projects", label: "Projects", path: "/projects", icon: IconBriefcase },
+      { view: "lifecycles", label: "Lifecycles", path: "/lifecycles", icon: IconRoute },
     ],
   },
   {

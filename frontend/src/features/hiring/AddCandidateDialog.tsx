@@ -1,10 +1,12 @@
 import { Button, SimpleGrid, Textarea, TextInput } from "@mantine/core";
 import { IconBriefcase } from "@tabler/icons-react";
 import { Link } from "@tanstack/react-router";
+import { useState } from "react";
 import { CustomInputs } from "@/components/CustomInputs";
 import { Dialog, FormDialog } from "@/components/Dialog";
 import { EmptyState } from "@/components/EmptyState";
 import { PostingPicker } from "@/components/pickers";
+import { ResumeInput } from "@/components/ResumeInput";
 import { graphql } from "@/lib/graphql";
 import { mutate } from "@/lib/request";
 import { useLoad } from "@/lib/useLoad";
@@ -25,6 +27,7 @@ export function AddCandidateDialog({ postingId = "", onClose }: { postingId?: st
     undefined,
     { fields: useCustomFields("Candidate") },
   );
+  const [resume, setResume] = useState<File>();
   const { fullName, email, jobPostingId } = form.values;
   const can = useCan();
   const postings = useLoad(OpenPostingsQuery, {}, { pause: !can("JobPosting", "read") }).data?.jobPostings;
@@ -36,7 +39,7 @@ export function AddCandidateDialog({ postingId = "", onClose }: { postingId?: st
       form={form}
       submitLabel="Add candidate"
       done={`${fullName} is in the pipeline.`}
-      onSubmit={() => mutate(CreateMutation, { input: { ...changes(), fullName, email, jobPostingId } })}
+      onSubmit={() => mutate(CreateMutation, { input: { ...changes(), fullName, email, jobPostingId, resume } })}
       onClose={onClose}
     >
       <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
@@ -52,7 +55,8 @@ export function AddCandidateDialog({ postingId = "", onClose }: { postingId?: st
         <TextInput label="Phone" type="tel" {...input("phone")} />
       </SimpleGrid>
       <CustomInputs inputs={customInputs} />
-      <Textarea label="Résumé" placeholder="Paste it as text" rows={5} {...input("resumeText")} />
+      <ResumeInput value={resume} onChange={(file) => setResume(file ?? undefined)} error={form.errors.resume} />
+      <Textarea label="Résumé as text" placeholder="Or paste it here" rows={4} {...input("resumeText")} />
     </FormDialog>
   );
 }

@@ -1,30 +1,30 @@
-import { Button, Group } from "@mantine/core";
-import { IconPlus } from "@tabler/icons-react";
-import { Link } from "@tanstack/react-router";
+import { Group } from "@mantine/core";
+import { IconChartBar, IconPlus, IconSettings, IconSpeakerphone } from "@tabler/icons-react";
 import { DialogButton } from "@/components/DialogButton";
 import { Needs } from "@/components/Needs";
 import { Page } from "@/components/Page";
-import { PostingPicker } from "@/components/pickers";
 import { SearchBox } from "@/components/SearchBox";
 import { useFilters } from "@/lib/useFilters";
 import { useCan } from "@/lib/viewer";
 import { AddCandidateDialog } from "./AddCandidateDialog";
 import { Board } from "./Board";
+import { PostingFilter } from "./PostingFilter";
+import { SideLink } from "./SideLink";
 
 export function PipelinePage() {
   const can = useCan();
-  const [{ posting, search }, setFilters] = useFilters();
+  const [{ posting, search }] = useFilters();
   return (
     <Page
       title="Pipeline"
       fill
       actions={
         <>
-          {can("JobPosting", "read") && (
-            <Button variant="default" component={Link} to="/pipeline/postings">
-              Postings
-            </Button>
+          {can("HiringSettings", "read") && <SideLink to="/pipeline/settings" label="Settings" icon={IconSettings} />}
+          {can("Candidate", "read") && (
+            <SideLink to="/pipeline/reports" search={{ posting }} label="Reports" icon={IconChartBar} />
           )}
+          {can("JobPosting", "read") && <SideLink to="/pipeline/postings" label="Postings" icon={IconSpeakerphone} />}
           {can("Candidate", "create") && (
             <DialogButton label="Add candidate" icon={IconPlus}>
               {(close) => <AddCandidateDialog postingId={posting} onClose={close} />}
@@ -36,15 +36,7 @@ export function PipelinePage() {
       <Needs read="Candidate">
         <Group gap="xs">
           <SearchBox label="Search candidates" />
-          {can("JobPosting", "read") && (
-            <PostingPicker
-              aria-label="Posting"
-              placeholder="All postings"
-              className="filter"
-              value={posting}
-              onChange={(id) => setFilters({ posting: id })}
-            />
-          )}
+          <PostingFilter />
         </Group>
         <Board filter={{ jobPostingId: posting, search }} />
       </Needs>
