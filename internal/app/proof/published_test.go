@@ -7,6 +7,7 @@ import (
 )
 
 // published reports whether a careers page was served, and requires it to hold just what the tables make public.
+// An override's `readableBy` binds the page too.
 func (c *company) published(asked call, result *apitest.Result) bool {
 	if result.Code() != "" {
 		return false
@@ -14,9 +15,14 @@ func (c *company) published(asked call, result *apitest.Result) bool {
 	public := c.Strings(`SELECT jsonb_build_object(
 			'__typename', 'CareersPage', 'organization', o.name, 'intro', s.careers_intro, 'consentText', s.consent_text,
 			'postings', (SELECT coalesce(jsonb_agg(jsonb_build_object(
-					'__typename', 'PublicPosting', 'id', 'job_posting_' || replace(p.id::text, '-', ''), 'title', p.title, 'description', p.description
+					'__typename', 'PublicPosting', 'id', 'job_posting_' || replace(p.id::text, '-', ''),
+					'title', CASE WHEN 'title' = ANY(hidden) THEN '' ELSE p.title END,
+					'description', CASE WHEN 'description' <> ALL(hidden) THEN p.description END
 				) ORDER BY p.title, p.id), '[]') FROM job_postings p WHERE p.organization_id = o.id AND p.status = 'open')
-		)::text FROM organizations o JOIN hiring_settings s ON s.organization_id = o.id WHERE o.slug = $1 AND s.careers_enabled`, asked.arguments["organization"])
+		)::text FROM organizations o JOIN hiring_settings s ON s.organization_id = o.id,
+		LATERAL (SELECT ARRAY(SELECT field FROM field_overrides
+			WHERE organization_id = o.id AND object = 'JobPosting' AND jsonb_typeof(readable_by) = 'array') AS hidden) overrides
+		WHERE o.slug = $1 AND s.careers_enabled`, asked.arguments["organization"])
 	require.Len(c.T, public, 1, "%s is not public", asked)
 	require.JSONEq(c.T, public[0], spelled(result.Data))
 	return true
