@@ -24,6 +24,11 @@ test("a holiday and a schedule added later correct a request, visibly", async ({
   await button(page, /^Add \d+ holidays/).click();
   await expect(row(page, "May 26")).toBeVisible();
   await expect(row(page, "Jan 1")).toHaveCount(0);
+  await button(region(page, calendar), "Add holiday").click();
+  await field(page, "Name").fill("Works outing");
+  await field(page, "Day").fill("2022-05-26");
+  await button(page.getByRole("dialog"), "Add").click();
+  await expect(page.getByText("That day is already")).toBeVisible();
 
   await page.goto(`/employees?search=${employee.name}`);
   await page.getByRole("link", { name: employee.name }).click();

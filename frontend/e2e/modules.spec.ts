@@ -12,6 +12,8 @@ test("a module that is off leaves the menu and the home page, and comes back", a
   const member = await openAs("member", "/");
   await expect(button(member, "Log time")).toBeVisible();
   await expect(member.getByRole("main")).not.toContainText(/leave/i);
+  await member.goto("/calendar");
+  await expect(member.getByText("The leave module is switched off")).toBeVisible();
   const admin = await openAs("admin", "/employees");
   await admin.getByRole("main").getByRole("link").first().click();
   await expect(region(admin, "Details")).toBeVisible();
@@ -19,7 +21,7 @@ test("a module that is off leaves the menu and the home page, and comes back", a
 
   await owner.getByRole("switch", { name: "Leave" }).click();
   await expect(links).toHaveCount(3);
-  await member.reload();
+  await member.goto("/");
   await expect(button(member, "Ask for leave")).toBeVisible();
 });
 

@@ -49,6 +49,9 @@ test("time is logged on a new project, submitted, approved and counted", async (
   await field(member, "What you did").fill(work);
   await button(member.getByRole("dialog"), "Log time").click();
   await expect(member.getByText("Write it like 1:30")).toBeVisible();
+  await field(member, "Hours").fill("90");
+  await button(member.getByRole("dialog"), "Log time").click();
+  await expect(member.getByText("That is more than 24 hours")).toBeVisible();
   await field(member, "Hours").fill("1:30");
   await submit(member, "Log time");
   await member.getByText("Entries one by one").click();

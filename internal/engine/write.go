@@ -62,8 +62,12 @@ func (o *Object) lockFor(action *Action, in Input) Lock {
 	if action.Exclusive || o.is(Administrative) {
 		return Exclusive
 	}
+	marks := ShapesRights | Exclusively
+	if action.Name == access.Create {
+		marks = ShapesRights // nothing depends on a new record yet
+	}
 	for _, f := range o.stored {
-		if _, named := in[f.InputName()]; f.is(ShapesRights|Exclusively) && (named || action.Name == access.Delete) {
+		if _, named := in[f.InputName()]; f.is(marks) && (named || action.Name == access.Delete) {
 			return Exclusive
 		}
 	}

@@ -12,7 +12,7 @@ import (
 
 const noteCorrected = "correct"
 
-// correct counts again the standing requests that a change of schedules or holidays touches.
+// correct counts again the standing requests that a change of schedules, holidays or employment touches.
 // Each new cost is an event in its request's history.
 func correct(ctx context.Context, tx *engine.Tx, news any) error {
 	changed, ok := news.(people.WorkingTimeChanged)

@@ -77,6 +77,21 @@ func TestALaterHolidayCorrectsAnApprovedWeekVisibly(t *testing.T) {
 	mia.Must("leaveRequest", request, "days").Is(`{"days": "5"}`)
 }
 
+func TestDaysThatFallOutsideTheEmploymentAreGivenBack(t *testing.T) {
+	o := start(t)
+	mia := o.Staff("Mia", nil)
+	request := V{"id": ask(mia, "2026-04-06", "2026-04-10").Text("id")}
+	o.Owner.Must("approveLeaveRequest", request)
+	for _, step := range []struct {
+		input V
+		days  string
+	}{{V{"endDate": "2026-04-08"}, "3"}, {V{"endDate": "2026-03-31"}, "0"}, {V{"endDate": nil}, "5"}, {V{"startDate": "2026-04-07"}, "4"}} {
+		o.Owner.Must("updateEmployee", V{"id": mia.EmployeeID, "input": step.input})
+		assert.Equal(t, step.days, mia.Must("leaveRequest", request, "days").Text("days"))
+		assert.Equal(t, step.days, balance(mia, "2026-04-08", "taken").Text("taken"))
+	}
+}
+
 func TestACalendarIsFilledFromARegion(t *testing.T) {
 	o := start(t)
 	dates := func(region string, year int) []string {

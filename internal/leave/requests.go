@@ -51,7 +51,7 @@ var Requests = engine.Declare(&engine.Object{
 	Title:  people.TitleByEmployee(Employee, StartDate),
 	Scopes: people.Scopes(Employee),
 	Lends:  people.Lends(Employee), Needs: []string{people.Employees.Name, "LeaveBalance"},
-	Notes: map[string]string{noteCorrected: "Corrected for a change of holidays or schedule"},
+	Notes: map[string]string{noteCorrected: "Corrected for a change of holidays, schedule or employment"},
 	States: []lifecycle.State{
 		{Name: pending, Label: "Pending", Color: "amber"},
 		{Name: approved, Label: "Approved", Color: "green"},

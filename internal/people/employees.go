@@ -21,8 +21,8 @@ var (
 	Email      = engine.Email("email", "E-mail", engine.Required).Veto(linkedEmail)
 	Phone      = engine.Text("phone", "Phone", 50)
 	JobTitle   = engine.Text("jobTitle", "Job title", 200)
-	StartDate  = engine.Date("startDate", "Start date", engine.Required)
-	EndDate    = engine.Date("endDate", "End date")
+	StartDate  = engine.Date("startDate", "Start date", engine.Required, engine.Exclusively)
+	EndDate    = engine.Date("endDate", "End date", engine.Exclusively)
 	Department = engine.Ref("department", "Department", "Department", engine.ShapesRights)
 	Manager    = engine.Ref("manager", "Manager", "Employee", engine.ShapesRights)
 	Calendar   = engine.Ref("holidayCalendar", "Holiday calendar", "HolidayCalendar", engine.Exclusively)
@@ -50,15 +50,15 @@ var Employees = engine.Declare(&engine.Object{
 	ReadFields: engine.Names(FullName),
 	Actions: []*engine.Action{
 		{Name: access.Create, Prepare: checkEmployee},
-		{Name: access.Update, Prepare: checkEmployee, Effects: []engine.Effect{rememberLink, announceCalendar}},
+		{Name: access.Update, Prepare: checkEmployee, Effects: []engine.Effect{rememberLink, announceWorkingTime}},
 		{Name: Link, Label: "Link a user", Done: "Linked", Prepare: checkEmployee},
 	},
 })
 
-var announceCalendar = engine.Effect{
-	Name: "correct_leave", Description: "Corrects the leave requests that another holiday calendar touches.",
+var announceWorkingTime = engine.Effect{
+	Name: "correct_leave", Description: "Corrects the leave requests that another holiday calendar, start date or end date touches.",
 	Run: func(_ context.Context, op *engine.Op) error {
-		if Calendar.Changed(op.Record) {
+		if r := op.Record; Calendar.Changed(r) || StartDate.Changed(r) || EndDate.Changed(r) {
 			op.Announce(WorkingTimeChanged{Employee: op.Record.ID(), From: day.Min, To: day.Max})
 		}
 		return nil

@@ -32,8 +32,9 @@ type WorkingTimeChanged struct {
 	From, To day.Date
 }
 
-// WorkingTime is one employee's schedules and holidays.
+// WorkingTime is one employee's employment, schedules and holidays.
 type WorkingTime struct {
+	first, last day.Date
 	// schedules has the earliest first.
 	schedules []datedWeek
 	holidays  map[day.Date]*ent.Holiday
@@ -46,6 +47,9 @@ type datedWeek struct {
 
 // On returns the halves of a day that the employee would work.
 func (w *WorkingTime) On(d day.Date) Halves {
+	if d < w.first || d > w.last {
+		return 0
+	}
 	worked := mondayToFriday[d.Weekday()]
 	for _, schedule := range w.schedules {
 		if schedule.from <= d {
@@ -77,7 +81,12 @@ func LoadWorkingTimes(ctx context.Context, a *engine.Actor, employees map[uuid.U
 		if calendars[calendar] == nil {
 			calendars[calendar], calendarIDs = map[day.Date]*ent.Holiday{}, append(calendarIDs, calendar)
 		}
-		times[id], employeeIDs = &WorkingTime{holidays: calendars[calendar]}, append(employeeIDs, id)
+		last, leaves := EndDate.Lookup(employee)
+		if !leaves {
+			last = day.Max
+		}
+		times[id] = &WorkingTime{first: StartDate.Of(employee), last: last, holidays: calendars[calendar]}
+		employeeIDs = append(employeeIDs, id)
 	}
 	holidays, err := db.Holiday.Query().Where(holiday.CalendarIDIn(calendarIDs...)).All(ctx)
 	if err != nil {

@@ -64,6 +64,17 @@ const sections: { title?: string; items: MenuItem[] }[] = [
   },
 ];
 
+/** The views that go when a module is switched off. */
+export const moduleOfView: Partial<Record<string, string>> = {
+  pipeline: "hiring",
+  leave: "leave",
+  calendar: "leave",
+  leave_settings: "leave",
+  time: "time",
+  projects: "time",
+  expenses: "expenses",
+};
+
 export function menuFor(views: string[]) {
   return sections
     .map((section) => ({ ...section, items: section.items.filter(({ view }) => views.includes(view)) }))

@@ -1,16 +1,25 @@
 import { Checkbox, Text, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { FormDialog } from "@/components/Dialog";
-import { mutate } from "@/lib/request";
+import { fetchFresh, mutate, type Outcome } from "@/lib/request";
 import { useFilters } from "@/lib/useFilters";
-import { AddMutation } from "./holiday";
+import { AddMutation, type Calendar, CalendarsQuery } from "./holiday";
 
-export function HolidayDialog({ calendarId, onClose }: { calendarId: string; onClose: () => void }) {
+export function HolidayDialog({ calendar, onClose }: { calendar: Calendar; onClose: () => void }) {
   const [, setFilters] = useFilters();
   const form = useForm({ initialValues: { name: "", date: "", afternoonOnly: false } });
 
-  async function add() {
-    const outcome = await mutate(AddMutation, { calendarId, holidays: [form.values] });
+  async function add(): Promise<Outcome> {
+    // The server replaces a day's holiday, which suits a fill but not "Add".
+    const present = await fetchFresh(CalendarsQuery, { year: Number(form.values.date.slice(0, 4)) });
+    if (present.refusal) return present;
+    const { holidays = [] } = present.data.holidayCalendars.find(({ id }) => id === calendar.id) ?? {};
+    const taken = holidays.find(({ date }) => date === form.values.date);
+    if (taken) {
+      const message = `That day is already “${taken.name}”. Remove it first.`;
+      return { refusal: { code: "INVALID_INPUT", field: "date", message } };
+    }
+    const outcome = await mutate(AddMutation, { calendarId: calendar.id, holidays: [form.values] });
     if (outcome.data) setFilters({ year: form.values.date.slice(0, 4) });
     return outcome;
   }

@@ -26,7 +26,7 @@ export function HolidayList({ calendar, year }: { calendar: Calendar; year: numb
         {(close) => <FillDialog calendar={calendar} year={year} onClose={close} />}
       </DialogButton>
       <DialogButton label="Add holiday" size="xs" variant="default">
-        {(close) => <HolidayDialog calendarId={calendar.id} onClose={close} />}
+        {(close) => <HolidayDialog calendar={calendar} onClose={close} />}
       </DialogButton>
       <DialogButton label={`Edit ${calendar.name}`} icon={IconPencil} iconOnly>
         {(close) => <CalendarDialog calendar={calendar} onClose={close} />}

@@ -32,6 +32,11 @@ export function BalanceCards({ balances, actions }: Props) {
             <Text size="xs" c="dimmed">
               {formatNumber(taken)} taken · {formatNumber(pending)} pending
             </Text>
+            {Number(available) < 0 && (
+              <Text size="xs" c="dimmed">
+                All of this leave year's requests are counted; grants still to come are not.
+              </Text>
+            )}
             {actions && (
               <Group gap={6} mt={6}>
                 {actions(balance, nameOf(leaveType))}

@@ -26,6 +26,7 @@ export const leaveToApprove = defineQueue({
       startDate && endDate && formatDayRange(startDate, endDate),
       startsAtNoon && "from noon",
       endsAtNoon && "until noon",
+      days === "0" && "no longer covers working time",
       leaveTypes.find(({ key }) => key === leaveType)?.name,
       reason && `“${reason}”`,
     ],

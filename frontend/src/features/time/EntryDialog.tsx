@@ -7,7 +7,7 @@ import { useExpectedVersion } from "@/lib/record";
 import { mutate, type Outcome } from "@/lib/request";
 import { useRecordForm } from "@/lib/useRecordForm";
 import { useViewer } from "@/lib/viewer";
-import { parseDuration, unreadableDuration, writeDuration } from "./duration";
+import { overlongDuration, parseDuration, secondsPerDay, unreadableDuration, writeDuration } from "./duration";
 import { CreateMutation, type Entry, UpdateMutation, useLoggingFor } from "./entries";
 
 export function LogTimeButton({ employeeId, date }: { employeeId?: string; date?: string }) {
@@ -46,6 +46,7 @@ export function EntryDialog({ entry, employeeId, start, onLogged, onClose }: Pro
   async function save(): Promise<Outcome> {
     const seconds = parseDuration(form.values.seconds);
     if (seconds === undefined) return { refusal: unreadableDuration };
+    if (seconds > secondsPerDay) return { refusal: overlongDuration };
     if (entry) {
       const input = { ...changes(), seconds: seconds === entry.seconds ? undefined : seconds };
       return mutate(UpdateMutation, { id: entry.id, input, expectedVersion: expectedVersion() });

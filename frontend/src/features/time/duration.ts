@@ -16,8 +16,8 @@ export function writeDuration(seconds: number): string {
   return seconds % 60 ? `${clock}:${pad(seconds % 60)}` : clock;
 }
 
-export const unreadableDuration = {
-  code: "INVALID_INPUT",
-  field: "seconds",
-  message: "Write it like 1:30, 1.5 or 90m.",
-};
+const refuse = (message: string) => ({ code: "INVALID_INPUT", field: "seconds", message });
+
+export const unreadableDuration = refuse("Write it like 1:30, 1.5 or 90m.");
+export const overlongDuration = refuse("That is more than 24 hours. For minutes, write it like 90m.");
+export const secondsPerDay = 86_400;

@@ -3,7 +3,7 @@ import { refresh } from "@/lib/client";
 import { formatShortDay } from "@/lib/days";
 import { notifyRefused } from "@/lib/notify";
 import { type Outcome, send } from "@/lib/request";
-import { parseDuration, unreadableDuration } from "./duration";
+import { overlongDuration, parseDuration, secondsPerDay, unreadableDuration } from "./duration";
 import { CreateMutation, DeleteMutation, type Entry, UpdateMutation, useLoggingFor } from "./entries";
 import { arrange, isSameTask, type Line, type Task, withEntry, withLine } from "./lines";
 
@@ -42,6 +42,7 @@ export function useSheet(employeeId: string, entries: Entry[]) {
   async function write({ line, day, over, text }: Draft): Promise<Outcome | undefined> {
     const seconds = text.trim() ? parseDuration(text) : 0;
     if (seconds === undefined) return { refusal: unreadableDuration };
+    if (seconds > secondsPerDay) return { refusal: overlongDuration };
     if (seconds === (over?.seconds ?? 0)) return;
     if (over && seconds === 0)
       return over.access.canDelete ? send(DeleteMutation, { id: over.id }) : { refusal: undeletable };
