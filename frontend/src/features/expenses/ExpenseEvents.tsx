@@ -1,6 +1,4 @@
-import { useState } from "react";
-import { EventButton } from "@/components/EventButton";
-import { NoteDialog } from "@/components/NoteDialog";
+import { RowEvents } from "@/components/RowEvents";
 import { graphql } from "@/lib/graphql";
 import { report } from "@/lib/notify";
 import { mutate } from "@/lib/request";
@@ -24,40 +22,24 @@ const RejectMutation = graphql(`
   }
 `);
 
-export function ExpenseEvents({ expense: { id, version, availableEvents } }: { expense: Expense }) {
-  const [rejecting, setRejecting] = useState(false);
-  const acts: Record<string, () => unknown> = {
-    submit: () => report(mutate(SubmitMutation, { id, version }), "Expense submitted."),
-    approve: () => report(mutate(ApproveMutation, { id, version }), "Expense approved."),
-    pay: () => report(mutate(PayMutation, { id, version }), "Marked as paid."),
-    reject: () => setRejecting(true),
-  };
+export function ExpenseEvents({ expense }: { expense: Expense }) {
+  const { id, version } = expense;
   return (
-    <>
-      {availableEvents
-        .filter(({ permitted }) => permitted)
-        .map((event) => (
-          <EventButton
-            key={event.name}
-            recordId={id}
-            event={event}
-            size="xs"
-            variant={event.name === "reject" ? "default" : "light"}
-            onFire={() => acts[event.name]?.()}
-          />
-        ))}
-      {rejecting && (
-        <NoteDialog
-          title="Reject this expense"
-          label="Reason"
-          submitLabel="Reject"
-          danger
-          done="Expense rejected."
-          version={version}
-          onSubmit={(reason, openedOn) => mutate(RejectMutation, { id, version: openedOn, reason })}
-          onClose={() => setRejecting(false)}
-        />
-      )}
-    </>
+    <RowEvents
+      record={expense}
+      events={expense.availableEvents.filter(({ permitted }) => permitted)}
+      forward={["submit", "approve", "pay"]}
+      acts={{
+        submit: () => report(mutate(SubmitMutation, { id, version }), "Expense submitted."),
+        approve: () => report(mutate(ApproveMutation, { id, version }), "Expense approved."),
+        pay: () => report(mutate(PayMutation, { id, version }), "Marked as paid."),
+        reject: {
+          title: "Reject this expense",
+          submitLabel: "Reject",
+          done: "Expense rejected.",
+          onSubmit: (reason, openedOn) => mutate(RejectMutation, { id, version: openedOn, reason }),
+        },
+      }}
+    />
   );
 }

@@ -1,6 +1,4 @@
-import { useState } from "react";
-import { EventButton } from "@/components/EventButton";
-import { NoteDialog } from "@/components/NoteDialog";
+import { RowEvents } from "@/components/RowEvents";
 import { graphql } from "@/lib/graphql";
 import { report } from "@/lib/notify";
 import { mutate } from "@/lib/request";
@@ -34,52 +32,32 @@ const RevokeMutation = graphql(`
 type Props = { request: LeaveRequest; decisionsOnly: boolean; allowedOnly: boolean };
 
 export function RequestActions({ request, decisionsOnly, allowedOnly }: Props) {
-  const [asking, setAsking] = useState<string>();
   // Someone who approves others of the kind is shown why not this one.
   const approves = useCan()("LeaveRequest", "approve");
   const target = { id: request.id, expectedVersion: request.version };
-  const dialog = { label: "Reason", danger: true, version: request.version, onClose: () => setAsking(undefined) };
-
-  function fire(event: string) {
-    if (event === "approve") return report(mutate(ApproveMutation, target), "Leave approved.");
-    if (event === "cancel") return report(mutate(CancelMutation, target), "Request cancelled.");
-    return setAsking(event);
-  }
-
   return (
-    <>
-      {request.availableEvents
+    <RowEvents
+      record={request}
+      events={request.availableEvents
         .filter(({ name, permitted }) => permitted || (approves && name === "approve"))
         .filter(({ name }) => !(decisionsOnly && name === "cancel"))
-        .filter(({ allowed }) => allowed || !allowedOnly)
-        .map((event) => (
-          <EventButton
-            key={event.name}
-            recordId={request.id}
-            event={event}
-            size="xs"
-            variant={event.name === "approve" ? "light" : "default"}
-            onFire={() => fire(event.name)}
-          />
-        ))}
-      {asking === "reject" && (
-        <NoteDialog
-          {...dialog}
-          title="Reject this request"
-          submitLabel="Reject"
-          done="Request rejected."
-          onSubmit={(reason, expectedVersion) => mutate(RejectMutation, { id: request.id, reason, expectedVersion })}
-        />
-      )}
-      {asking === "revoke" && (
-        <NoteDialog
-          {...dialog}
-          title="Revoke this leave"
-          submitLabel="Revoke"
-          done="Leave revoked. The days are given back."
-          onSubmit={(reason, expectedVersion) => mutate(RevokeMutation, { id: request.id, reason, expectedVersion })}
-        />
-      )}
-    </>
+        .filter(({ allowed }) => allowed || !allowedOnly)}
+      acts={{
+        approve: () => report(mutate(ApproveMutation, target), "Leave approved."),
+        cancel: () => report(mutate(CancelMutation, target), "Request cancelled."),
+        reject: {
+          title: "Reject this request",
+          submitLabel: "Reject",
+          done: "Request rejected.",
+          onSubmit: (reason, expectedVersion) => mutate(RejectMutation, { id: request.id, reason, expectedVersion }),
+        },
+        revoke: {
+          title: "Revoke this leave",
+          submitLabel: "Revoke",
+          done: "Leave revoked. The days are given back.",
+          onSubmit: (reason, expectedVersion) => mutate(RevokeMutation, { id: request.id, reason, expectedVersion }),
+        },
+      }}
+    />
   );
 }

@@ -1,6 +1,4 @@
-import { useState } from "react";
-import { EventButton } from "@/components/EventButton";
-import { NoteDialog } from "@/components/NoteDialog";
+import { RowEvents } from "@/components/RowEvents";
 import { graphql } from "@/lib/graphql";
 import { report } from "@/lib/notify";
 import { mutate } from "@/lib/request";
@@ -32,50 +30,29 @@ const RevokeMutation = graphql(`
 `);
 
 export function EntryEvents({ entry }: { entry: Entry }) {
-  const [asking, setAsking] = useState<string>();
   // Someone who approves others of the kind is shown why not this one.
   const approves = useCan()("TimeEntry", "approve");
   const target = { id: entry.id, expectedVersion: entry.version };
-  const dialog = { label: "Reason", danger: true, version: entry.version, onClose: () => setAsking(undefined) };
-
-  function fire(event: string) {
-    if (event === "submit") return report(mutate(SubmitMutation, target), "Time submitted.");
-    if (event === "approve") return report(mutate(ApproveMutation, target), "Time approved.");
-    return setAsking(event);
-  }
-
   return (
-    <>
-      {entry.availableEvents
-        .filter(({ name, permitted }) => permitted || (approves && name === "approve"))
-        .map((event) => (
-          <EventButton
-            key={event.name}
-            recordId={entry.id}
-            event={event}
-            size="xs"
-            variant={event.name === "approve" ? "light" : "default"}
-            onFire={() => fire(event.name)}
-          />
-        ))}
-      {asking === "reject" && (
-        <NoteDialog
-          {...dialog}
-          title="Reject this entry"
-          submitLabel="Reject"
-          done="Entry rejected."
-          onSubmit={(notes, expectedVersion) => mutate(RejectMutation, { id: entry.id, notes, expectedVersion })}
-        />
-      )}
-      {asking === "revoke" && (
-        <NoteDialog
-          {...dialog}
-          title="Revoke this approval"
-          submitLabel="Revoke"
-          done="Approval revoked. The entry can be edited again."
-          onSubmit={(notes, expectedVersion) => mutate(RevokeMutation, { id: entry.id, notes, expectedVersion })}
-        />
-      )}
-    </>
+    <RowEvents
+      record={entry}
+      events={entry.availableEvents.filter(({ name, permitted }) => permitted || (approves && name === "approve"))}
+      acts={{
+        submit: () => report(mutate(SubmitMutation, target), "Time submitted."),
+        approve: () => report(mutate(ApproveMutation, target), "Time approved."),
+        reject: {
+          title: "Reject this entry",
+          submitLabel: "Reject",
+          done: "Entry rejected.",
+          onSubmit: (notes, expectedVersion) => mutate(RejectMutation, { id: entry.id, notes, expectedVersion }),
+        },
+        revoke: {
+          title: "Revoke this approval",
+          submitLabel: "Revoke",
+          done: "Approval revoked. The entry can be edited again.",
+          onSubmit: (notes, expectedVersion) => mutate(RevokeMutation, { id: entry.id, notes, expectedVersion }),
+        },
+      }}
+    />
   );
 }
