@@ -50,6 +50,11 @@ func (w *WorkingTime) On(d day.Date) Halves {
 	if d < w.first || d > w.last {
 		return 0
 	}
+	return w.scheduled(d)
+}
+
+// scheduled leaves the employment's dates out, which may be hidden from the employee.
+func (w *WorkingTime) scheduled(d day.Date) Halves {
 	worked := mondayToFriday[d.Weekday()]
 	for _, schedule := range w.schedules {
 		if schedule.from <= d {
@@ -125,7 +130,7 @@ func MyWorkDays(ctx context.Context, a *engine.Actor, from, to day.Date) ([]*Wor
 	}
 	var days []*WorkDay
 	for own, d := times[Self(a)], from; d <= to; d++ {
-		workDay := &WorkDay{Date: d, Morning: own.On(d)&Morning != 0, Afternoon: own.On(d)&Afternoon != 0}
+		workDay := &WorkDay{Date: d, Morning: own.scheduled(d)&Morning != 0, Afternoon: own.scheduled(d)&Afternoon != 0}
 		if free := own.holidays[d]; free != nil {
 			workDay.Holiday = &free.Name
 		}

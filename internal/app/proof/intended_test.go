@@ -69,8 +69,8 @@ func tells(a *engine.Actor, r *engine.Record, field string) bool {
 			(holder == nil || holder == a.User || lends(a, holder) || reads("User", "Policy") || a.ReadsAll(r.Object))
 	case "Employee":
 		// `viewer` tells the actor's own link. Like a guard, `writableFields` tells an editor that an e-mail is a linked one.
-		// `myWorkDays` tells their own holidays, and when they are employed.
-		return slices.Contains([]string{"user", "holidayCalendar", "startDate", "endDate", existence}, field) && r.Value("user") == a.User || field == "user" && a.May(access.Update, r)
+		// `myWorkDays` tells their own holidays.
+		return slices.Contains([]string{"user", "holidayCalendar", existence}, field) && r.Value("user") == a.User || field == "user" && a.May(access.Update, r)
 	case "WorkSchedule":
 		// `myWorkDays` tells the actor's own.
 		return r.Value("employee") == people.Self(a)
