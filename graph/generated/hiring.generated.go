@@ -2011,7 +2011,7 @@ func (ec *executionContext) unmarshalInputCandidateFilter(ctx context.Context, o
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"status", "jobPostingId", "daysInPipelineOver", "search", "offeredSalaryAtLeast", "open"}
+	fieldsInOrder := [...]string{"status", "jobPostingId", "daysInPipelineOver", "search", "offeredSalaryAtLeast", "open", "erased"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -2060,6 +2060,13 @@ func (ec *executionContext) unmarshalInputCandidateFilter(ctx context.Context, o
 				return it, err
 			}
 			it.Open = data
+		case "erased":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("erased"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Erased = data
 		}
 	}
 	return it, nil

@@ -1573,6 +1573,8 @@ input CandidateFilter {
   offeredSalaryAtLeast: Decimal
   "Only those still in the pipeline, or only those hired or rejected."
   open: Boolean
+  "Only those who were erased, or only the others."
+  erased: Boolean
 }
 
 type CandidateConnection { nodes: [Candidate!]!  edges: [CandidateEdge!]!  pageInfo: PageInfo!  totalCount: Int! }

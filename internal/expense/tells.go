@@ -10,16 +10,19 @@ import (
 	"muster/internal/people"
 )
 
-func kind(name, title, path string) *notify.Kind {
-	return notify.Declare(&notify.Kind{Name: "expense_" + name, Object: "Expense", Title: title, Path: path, Body: notify.WhoseOn(Employee, Date)})
+func kind(name, title string) *notify.Kind {
+	return notify.Declare(&notify.Kind{Name: "expense_" + name, Object: "Expense", Title: title, Path: "/expenses", Body: notify.WhoseOn(Employee, Date)})
 }
 
 var (
-	tellApprover = notify.Tell("tell_approver", "Tells those who approve expenses, once per batch.", kind("waiting", "An expense waits for you", "/approvals"),
+	waits = notify.Declare(&notify.Kind{
+		Name: "expense_waiting", Object: "Expense", Title: "An expense waits for you", Path: "/approvals", While: submitted, Body: notify.WhoseOn(Employee, Date),
+	})
+	tellApprover = notify.Tell("tell_approver", "Tells those who approve expenses, once per batch.", waits,
 		func(_ context.Context, op *engine.Op) ([]uuid.UUID, error) {
 			return people.Approvers(op.Actor, op.Record), nil
 		}, Employee)
-	tellApproved = notify.TellEmployee(kind("approved", "Your expense was approved", "/expenses"), Employee)
-	tellRejected = notify.TellEmployee(kind("rejected", "Your expense was rejected", "/expenses"), Employee)
-	tellPaid     = notify.TellEmployee(kind("paid", "Your expense was paid", "/expenses"), Employee)
+	tellApproved = notify.TellEmployee(kind("approved", "Your expense was approved"), Employee)
+	tellRejected = notify.TellEmployee(kind("rejected", "Your expense was rejected"), Employee)
+	tellPaid     = notify.TellEmployee(kind("paid", "Your expense was paid"), Employee)
 )

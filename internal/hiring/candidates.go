@@ -101,7 +101,7 @@ var Candidates = engine.Declare(&engine.Object{
 		{Name: rejected, Label: "Rejected", Color: "red"},
 	},
 	Actions: []*engine.Action{
-		{Name: access.Create, Label: "Add", Done: "Added", Prepare: prepareCandidate},
+		{Name: access.Create, Label: "Add", Done: "Added", Prepare: prepareCandidate, Effects: []engine.Effect{tellRecruiters}},
 		{Name: access.Update, Guards: []engine.Guard{notErased}},
 		{Name: Erase, Label: "Erase", Done: "Erased", Erases: true, Prepare: anonymize},
 		{

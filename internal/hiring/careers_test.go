@@ -29,7 +29,7 @@ func TestTheCareersPageIsOffUntilSwitchedOnAndShowsOnlyOpenPostings(t *testing.T
 
 	settings(o, V{"careersEnabled": true})
 	anyone.Must("careers", V{"organization": "acme"}, "organization postings { title }").Is(`{"organization": "ACME", "postings": [{"title": "Gardener"}]}`)
-	anyone.Call("apply", application(closed, nil)).Refused("INVALID_INPUT", "field", "jobPostingId")
+	assert.Equal(t, "That position is no longer open.", anyone.Call("apply", application(closed, nil)).Refused("INVALID_INPUT", "field", "jobPostingId"))
 	anyone.Call("apply", application(o.Org("other").Posting(), nil)).Refused("INVALID_INPUT", "field", "jobPostingId")
 	anyone.Call("apply", application(posting, V{"consent": false})).Refused("INVALID_INPUT", "field", "consent")
 	anyone.Must("apply", application(posting, nil))
@@ -57,6 +57,26 @@ func TestApplyingNeverRevealsAnEarlierApplicationAndIsRateLimitedAcrossServers(t
 	assert.Equal(t, map[string]int{"": 6, "RATE_LIMITED": 2}, codes)
 	o.Advance(time.Hour)
 	anyone.Must("apply", application(posting, nil))
+}
+
+func TestRecruitersAreToldOnceOfAnApplicationUntilItIsErased(t *testing.T) {
+	o := start(t)
+	settings(o, V{"careersEnabled": true})
+	posting, recruiter := o.Posting(), o.User("hr_admin")
+	o.Candidate("applied")
+	o.Anonymous().Must("apply", application(posting, nil))
+	o.Anonymous().Must("apply", application(posting, nil))
+	recruiter.Must("notifications", nil, "nodes { title body }").Is(`{"nodes": [{"title": "A new application", "body": "Ada"}]}`)
+	o.Owner.Must("notifications", nil, "nodes { title }").Is(`{"nodes": []}`)
+
+	id := recruiter.Must("candidates", V{"filter": V{"jobPostingId": posting}}, "nodes { id }").Text("nodes.0.id")
+	recruiter.Must("eraseCandidate", V{"id": id})
+	recruiter.Must("notifications", nil, "nodes { title }").Is(`{"nodes": []}`)
+	for _, erased := range []bool{true, false} {
+		found := recruiter.Must("candidates", V{"filter": V{"erased": erased}}, "nodes { id }")
+		assert.Len(t, found.Get("nodes"), 1)
+		assert.Equal(t, erased, found.Text("nodes.0.id") == id)
+	}
 }
 
 func zipped(t *testing.T, names ...string) string {

@@ -15,7 +15,7 @@ import (
 // CandidateFilter narrows a list of candidates.
 type CandidateFilter struct {
 	Status, JobPostingID, Search *string
-	Open                         *bool
+	Open, Erased                 *bool
 	DaysInPipelineOver           *int64
 	OfferedSalaryAtLeast         *decimal.Decimal
 }
@@ -32,6 +32,7 @@ var Orders = map[string]engine.Order{
 // SelectCandidates selects the candidates that the actor may read.
 func SelectCandidates(a *engine.Actor, f CandidateFilter) *engine.Selection {
 	q := a.Select(Candidates).Ref(Posting, f.JobPostingID).Search(f.Search, FullName, Email).InState(f.Status).Whether(f.Open, inPipeline)
+	q.Whether(f.Erased, ErasedAt.Present())
 	engine.Filter(q, DaysInPipeline, access.Gt, f.DaysInPipelineOver)
 	engine.Filter(q, OfferedSalary, access.Gte, f.OfferedSalaryAtLeast)
 	return q

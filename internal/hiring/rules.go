@@ -32,6 +32,9 @@ func prepareCandidate(ctx context.Context, op *engine.Op) error {
 	}
 	posting, err := postingOf(ctx, op)
 	if err == nil && posting != nil && engine.Status.Of(posting) != open {
+		if op.Type() == access.System {
+			return fault.Invalid(Posting.InputName(), "That position is no longer open.")
+		}
 		return fault.Invalid(Posting.InputName(), "That posting is closed. Reopen it to add candidates.")
 	}
 	return err

@@ -9,6 +9,7 @@ import (
 
 	"muster/internal/engine"
 	"muster/internal/notify"
+	"muster/internal/people"
 )
 
 var (
@@ -18,6 +19,14 @@ var (
 		notify.Declare(&notify.Kind{Name: "hired", Object: "Candidate", Title: "Your candidate was hired", Path: "/pipeline/"}),
 		func(_ context.Context, op *engine.Op) ([]uuid.UUID, error) {
 			return []uuid.UUID{AssignedTo.Of(op.Record)}, nil
+		})
+	tellRecruiters = notify.Tell("tell_recruiters", "Tells those who screen, of an application from the careers page.",
+		notify.Declare(&notify.Kind{Name: "application", Object: "Candidate", Title: "A new application", Path: "/pipeline/", While: applied}),
+		func(_ context.Context, op *engine.Op) ([]uuid.UUID, error) {
+			if !ConsentedAt.Has(op.Record) {
+				return nil, nil
+			}
+			return people.Deciders(op.Actor, "screen", op.Record), nil
 		})
 )
 
@@ -49,5 +58,6 @@ func offerLetter(ctx context.Context, a *engine.Actor, id uuid.UUID) (*notify.Ma
 	if expires {
 		fmt.Fprintf(&text, "The offer stands until %s.\n", notify.LongDate(expiry))
 	}
+	fmt.Fprintf(&text, "\nPlease give your answer to your contact at %s.\n\nWith kind regards,\n%[1]s\n", org)
 	return &notify.Mail{Name: FullName.Of(c), Address: Email.Of(c), Subject: "Your offer from " + org + ": " + title, Text: text.String()}, nil
 }

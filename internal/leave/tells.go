@@ -11,18 +11,21 @@ import (
 	"muster/internal/people"
 )
 
-func newKind(name, title, path string) *notify.Kind {
-	return notify.Declare(&notify.Kind{Name: "leave_" + name, Object: "LeaveRequest", Title: title, Path: path, Body: whoAndWhenInWords})
+func newKind(name, title string) *notify.Kind {
+	return notify.Declare(&notify.Kind{Name: "leave_" + name, Object: "LeaveRequest", Title: title, Path: "/leave", Body: whoAndWhenInWords})
 }
 
 var (
-	tellApprover = notify.Tell("tell_approver", "Tells the approver.", newKind("waiting", "A leave request waits for you", "/approvals"),
+	waits = notify.Declare(&notify.Kind{
+		Name: "leave_waiting", Object: "LeaveRequest", Title: "A leave request waits for you", Path: "/approvals", While: pending, Body: whoAndWhenInWords,
+	})
+	tellApprover = notify.Tell("tell_approver", "Tells the approver.", waits,
 		func(_ context.Context, op *engine.Op) ([]uuid.UUID, error) {
 			return people.Approvers(op.Actor, op.Record, people.NearestApprover(op.Actor, op.Record, Employee.Of(op.Record))), nil
 		})
-	tellApproved = notify.TellEmployee(newKind("approved", "Your leave was approved", "/leave"), Employee)
-	tellRejected = notify.TellEmployee(newKind("rejected", "Your leave was rejected", "/leave"), Employee)
-	tellRevoked  = notify.TellEmployee(newKind("revoked", "Your approved leave was revoked", "/leave"), Employee)
+	tellApproved = notify.TellEmployee(newKind("approved", "Your leave was approved"), Employee)
+	tellRejected = notify.TellEmployee(newKind("rejected", "Your leave was rejected"), Employee)
+	tellRevoked  = notify.TellEmployee(newKind("revoked", "Your approved leave was revoked"), Employee)
 )
 
 // whoAndWhenInWords leaves out the type and the reason, which mail should not carry.

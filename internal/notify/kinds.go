@@ -18,6 +18,8 @@ type Kind struct {
 	Name, Object, Title string
 	// Path is the page on which to follow it up. A trailing slash is followed by the record's id.
 	Path string
+	// While is the state in which the record must still be for its mail to be worth sending, if any.
+	While string
 	// Body says which record, from what the receiver sees of it. Nil is the record's title.
 	Body func(context.Context, *engine.Seen) (string, error)
 	// Letter is for a mail to someone who is no user, such as a candidate.

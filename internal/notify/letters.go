@@ -77,6 +77,9 @@ func (w *worker) routine(ctx context.Context, receiver *engine.Actor, k *Kind, d
 	} else if err != nil {
 		return nil, err
 	}
+	if k.While != "" && engine.Status.Always(record) != k.While {
+		return nil, nil
+	}
 	body, err := k.body(ctx, record)
 	letter.Subject = k.Title
 	letter.Text = fmt.Sprintf("%s\n%s\n\n%s%s\n\n-- \n%s on Muster. Turn this kind of mail off at %[3]s/profile\n",

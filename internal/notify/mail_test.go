@@ -107,6 +107,20 @@ func TestAnOfferThatWasWithdrawnWhileItWaitedIsNotSent(t *testing.T) {
 	o.Owner.Must("deliveries", nil, "nodes { state }").Is(`{"nodes": [{"state": "SKIPPED"}]}`)
 }
 
+func TestOnlyWhatStillWaitsIsMailedToTheApprover(t *testing.T) {
+	o := start(t)
+	lead, finance := o.Staff("Lead", nil, "team_lead"), o.User("finance_manager")
+	own := V{"employeeId": o.Staff("Mia", V{"managerId": lead.EmployeeID}).EmployeeID}
+	o.Leave("approved", own)
+	o.Time("rejected", own)
+	o.Expense("paid", own)
+	o.Leave("pending", own, V{"startDate": "2026-06-10"})
+	box := o.Work()
+	o.Settled()
+	assert.Len(t, box.To(lead.Email), 1)
+	assert.Empty(t, box.To(finance.Email))
+}
+
 func TestAPasswordIsResetByALinkThatWorksOnceAndForAnHour(t *testing.T) {
 	o := start(t)
 	user, anyone := o.User(), o.Anonymous()

@@ -9,19 +9,22 @@ import (
 	"muster/internal/engine"
 )
 
-const maxApprovers = 20
+const (
+	approve     = "approve"
+	maxDeciders = 20
+)
 
-// approval asks whether a user may approve a record, and whether by a cell that names its object
+// decides asks whether a user may take an action on a record, and whether by a cell that names its object
 // rather than by an administrator's wildcard.
-func approval(a *engine.Actor, user uuid.UUID, r *engine.Record) (may, byTrade bool) {
+func decides(a *engine.Actor, user uuid.UUID, action string, r *engine.Record) (may, byTrade bool) {
 	if user == uuid.Nil {
 		return false, false
 	}
 	approver := a.AsUser(user, a.World, a.Now)
-	if !approver.Decides("approve", r) {
+	if !approver.Decides(action, r) {
 		return false, false
 	}
-	return true, slices.ContainsFunc(approver.Grant(r.Object.Name, "approve").Permits, func(permit access.Clause) bool {
+	return true, slices.ContainsFunc(approver.Grant(r.Object.Name, action).Permits, func(permit access.Clause) bool {
 		return permit.Cell.Object != access.Any && permit.Records.Holds(r)
 	})
 }
@@ -31,7 +34,7 @@ func approval(a *engine.Actor, user uuid.UUID, r *engine.Record) (may, byTrade b
 func NearestApprover(a *engine.Actor, r *engine.Record, employee uuid.UUID) uuid.UUID {
 	managers := a.World.Links(Manager)
 	for above := managers.To(employee); above != uuid.Nil; above = managers.To(above) {
-		if may, byTrade := approval(a, a.World.Links(User).To(above), r); byTrade || may && above == managers.To(employee) {
+		if may, byTrade := decides(a, a.World.Links(User).To(above), approve, r); byTrade || may && above == managers.To(employee) {
 			return above
 		}
 	}
@@ -39,7 +42,7 @@ func NearestApprover(a *engine.Actor, r *engine.Record, employee uuid.UUID) uuid
 }
 
 // Approvers lists the users to tell that a record waits: those of some employees, and their deputies,
-// who may approve it. With none, it is whoever may by their trade, or failing that whoever may at all.
+// who may approve it. With none, it is the Deciders.
 func Approvers(a *engine.Actor, r *engine.Record, employees ...uuid.UUID) []uuid.UUID {
 	for deputy, delegations := range factsOf(a.World).delegations {
 		for _, d := range delegations {
@@ -48,20 +51,26 @@ func Approvers(a *engine.Actor, r *engine.Record, employees ...uuid.UUID) []uuid
 			}
 		}
 	}
-	var near, trade, rest []uuid.UUID
+	var near []uuid.UUID
 	for _, employee := range employees {
 		user := a.World.Links(User).To(employee)
-		if may, _ := approval(a, user, r); may {
+		if may, _ := decides(a, user, approve, r); may {
 			near = append(near, user)
 		}
 	}
 	if len(near) > 0 {
 		return near
 	}
+	return Deciders(a, approve, r)
+}
+
+// Deciders lists users who may take an action on a record by their trade, or failing that at all.
+func Deciders(a *engine.Actor, action string, r *engine.Record) []uuid.UUID {
+	var trade, rest []uuid.UUID
 	for _, user := range a.World.Members() {
-		if may, byTrade := approval(a, user, r); byTrade && len(trade) < maxApprovers {
+		if may, byTrade := decides(a, user, action, r); byTrade && len(trade) < maxDeciders {
 			trade = append(trade, user)
-		} else if may && len(rest) < maxApprovers {
+		} else if may && len(rest) < maxDeciders {
 			rest = append(rest, user)
 		}
 	}

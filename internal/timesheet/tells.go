@@ -12,7 +12,7 @@ import (
 
 var (
 	timeWaits = notify.Declare(&notify.Kind{
-		Name: "time_waiting", Object: "TimeEntry", Title: "Time waits for your approval", Path: "/approvals",
+		Name: "time_waiting", Object: "TimeEntry", Title: "Time waits for your approval", Path: "/approvals", While: submitted,
 		Body: func(ctx context.Context, entry *engine.Seen) (string, error) {
 			return notify.Whose(ctx, entry, Employee)
 		},

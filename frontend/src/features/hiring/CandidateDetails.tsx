@@ -52,7 +52,7 @@ export function CandidateDetails({ candidate }: { candidate: Details }) {
             {candidate.phone}
           </Fact>
           {candidate.assignedTo && (
-            <Fact access={access} field="assignedTo" label="Looked after by">
+            <Fact access={access} field="assignedTo" label="Assigned to">
               {candidate.assignedTo.name}
             </Fact>
           )}

@@ -51,8 +51,10 @@ export function EditCandidateDialog({ candidate, onClose }: { candidate: Details
       <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">
         <TextInput label="Name" required {...input("fullName")} />
         <UserPicker
-          label="Looked after by"
-          placeholder={readsUsers ? "Nobody" : undefined}
+          label="Assigned to"
+          placeholder={readsUsers ? "Nobody" : "A colleague, or nobody"}
+          description={readsUsers ? undefined : "Without the right to read users, you can choose only yourself."}
+          inputWrapperOrder={["label", "input", "description", "error"]}
           {...input("assignedToId")}
         />
         <TextInput label="E-mail" inputMode="email" required {...input("email")} />

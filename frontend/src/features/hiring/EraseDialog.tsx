@@ -44,11 +44,12 @@ export function EraseDialog({
     >
       <Notice color="red" icon={IconAlertTriangle} title="Nobody can undo this">
         Their name, contact details, résumé and notes are removed from this application, the audit log, everyone’s inbox
-        and any mail that still waits.
+        and the list of deliveries.
       </Notice>
       <Text>
         The application still counts in reports, without a name.
         {candidate.status === "HIRED" && " Their employee record stays."}
+        {!["HIRED", "REJECTED"].includes(candidate.status) && " It stays at its stage until you reject it."}
         {others > 0 && ` They have ${formatCount(others, "other application")}, which this does not erase.`}
       </Text>
       <TextInput

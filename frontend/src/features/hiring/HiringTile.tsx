@@ -13,7 +13,7 @@ const TileQuery = graphql(
     query HiringTile {
       pipelineSummary { status count }
       hiringReport { hiredThisMonth }
-      waiting: candidates(filter: { open: true }, orderBy: OLDEST, first: 3) { nodes { ...WaitingFields } }
+      waiting: candidates(filter: { open: true, erased: false }, orderBy: OLDEST, first: 3) { nodes { ...WaitingFields } }
     }
   `,
   [WaitingFields],

@@ -1,11 +1,14 @@
-import { NumberInput, SimpleGrid, Textarea, TextInput } from "@mantine/core";
+import { NumberInput, SimpleGrid, Text, Textarea, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
+import { IconMailOff } from "@tabler/icons-react";
 import { useState } from "react";
 import { FormDialog } from "@/components/Dialog";
+import { Notice } from "@/components/Notice";
 import { optional } from "@/lib/formValues";
 import { graphql } from "@/lib/graphql";
 import { useExpectedVersion } from "@/lib/record";
 import { mutate, type Outcome } from "@/lib/request";
+import { useMailConfigured } from "@/lib/useMailConfigured";
 import { canAddInterviewNotes, type Movable, nameOf, UpdateCandidateMutation } from "./candidate";
 
 const MakeOfferMutation = graphql(`
@@ -20,6 +23,7 @@ export function OfferDialog({ candidate, watch, onClose }: Props) {
   const { id } = candidate;
   const [asksForNotes] = useState(canAddInterviewNotes(candidate));
   const versionSeen = useExpectedVersion(candidate.version);
+  const mailConfigured = useMailConfigured();
   const form = useForm({
     initialValues: { interviewNotes: "", salary: "", currency: "USD", startDate: "", expiresInDays: 7 },
   });
@@ -67,6 +71,15 @@ export function OfferDialog({ candidate, watch, onClose }: Props) {
           {...form.getInputProps("expiresInDays")}
         />
       </SimpleGrid>
+      {mailConfigured === false ? (
+        <Notice color="amber" icon={IconMailOff}>
+          No mail server is set, so the offer's mail will wait. Tell the candidate yourself.
+        </Notice>
+      ) : (
+        <Text size="sm" c="dimmed">
+          These terms are mailed to the candidate at once. Later edits are not.
+        </Text>
+      )}
     </FormDialog>
   );
 }

@@ -26,7 +26,7 @@ const ReportQuery = graphql(
         months { month count averageDays }
       }
       timeToHire(jobPostingId: $posting) { count averageDays minDays maxDays }
-      waiting: candidates(filter: { open: true, jobPostingId: $posting }, orderBy: OLDEST, first: 5) {
+      waiting: candidates(filter: { open: true, erased: false, jobPostingId: $posting }, orderBy: OLDEST, first: 5) {
         totalCount
         nodes { ...WaitingFields }
       }
