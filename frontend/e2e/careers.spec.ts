@@ -75,6 +75,7 @@ test("an application from the public form becomes an employee, and the offer arr
   await field(page, "Interview notes").fill("Drew a fine map.");
   await submit(page, "Move to interviewing");
   await button(page, "Make offer").click();
+  await expect(page.getByRole("dialog")).toContainText("mailed to the candidate");
   await field(page, "Salary").fill("84000");
   await field(page, "Start date").fill("2031-03-01");
   await submit(page, "Make offer");
@@ -87,6 +88,7 @@ test("an application from the public form becomes an employee, and the offer arr
   await expect(row(page.getByRole("list", { name: "Stages" }), "Hired")).toContainText(
     company.signInOf("hr_admin").name,
   );
+  await expect(region(page, "Details").getByRole("link", { name, exact: true })).toBeVisible();
   await page.goto(`/pipeline/reports?posting=${posting.id}`);
   await expect(row(region(page, "Funnel"), "Hired")).toContainText("1100%");
   await expect(region(page, "Hires by month").getByRole("listitem").last()).toContainText("1 hire");

@@ -1,6 +1,7 @@
 import { Anchor } from "@mantine/core";
 import type { ResultOf } from "gql.tada";
 import { CustomFacts } from "@/components/CustomValues";
+import { EmployeeLink } from "@/components/EmployeeLink";
 import { Fact, Facts } from "@/components/Facts";
 import { Panel } from "@/components/Panel";
 import { Tag } from "@/components/Tag";
@@ -28,6 +29,7 @@ export const DetailFields = graphql(
       customFields
       jobPosting { id title }
       assignedTo { id name }
+      employee { id fullName }
     }
   `,
   [MovableFields, ResumeFields],
@@ -54,6 +56,11 @@ export function CandidateDetails({ candidate }: { candidate: Details }) {
           {candidate.assignedTo && (
             <Fact access={access} field="assignedTo" label="Assigned to">
               {candidate.assignedTo.name}
+            </Fact>
+          )}
+          {candidate.employee && (
+            <Fact access={access} field="employee" label="Employee">
+              <EmployeeLink employee={candidate.employee} />
             </Fact>
           )}
           {daysInPipeline !== null && (

@@ -13,7 +13,7 @@ import { nameOf, UpdateCandidateMutation } from "./candidate";
 
 export function EditCandidateDialog({ candidate, onClose }: { candidate: Details; onClose: () => void }) {
   const expectedVersion = useExpectedVersion(candidate.version);
-  const readsUsers = useCan()("User", "read");
+  const readsUsers = useCanForOthers()("User", "read");
   const [resume, setResume] = useState<File | null>();
   const { form, input, changes, writable, customInputs } = useRecordForm(
     {
@@ -53,7 +53,7 @@ export function EditCandidateDialog({ candidate, onClose }: { candidate: Details
         <UserPicker
           label="Assigned to"
           placeholder={readsUsers ? "Nobody" : "A colleague, or nobody"}
-          description={readsUsers ? undefined : "Without the right to read users, you can choose only yourself."}
+          description={readsUsers ? undefined : "Your roles let you see and choose only yourself."}
           inputWrapperOrder={["label", "input", "description", "error"]}
           {...input("assignedToId")}
         />
