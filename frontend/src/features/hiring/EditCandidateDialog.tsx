@@ -7,7 +7,7 @@ import { ResumeInput } from "@/components/ResumeInput";
 import { useExpectedVersion } from "@/lib/record";
 import { mutate } from "@/lib/request";
 import { useRecordForm } from "@/lib/useRecordForm";
-import { useCan, useCustomFields } from "@/lib/viewer";
+import { useCanForOthers, useCustomFields } from "@/lib/viewer";
 import { type Details, hasOffer } from "./CandidateDetails";
 import { nameOf, UpdateCandidateMutation } from "./candidate";
 
