@@ -68,8 +68,20 @@ const (
 	Private
 	// Retired objects keep their row when deleted: the action's effect marks it.
 	Retired
+	// Exportable objects have the action Export.
+	Exportable
+	// Importable objects have the action Import.
+	Importable
 	unversioned
 	actionsOnly
+)
+
+// The actions that move records in bulk.
+const (
+	// Export is taking records out as a file. Which of their fields is still for read to say.
+	Export = "export"
+	// Import is bringing a record in at a later state than its first.
+	Import = "import"
 )
 
 func (o *Object) is(trait Trait) bool { return o.Traits&trait != 0 }
@@ -166,6 +178,12 @@ func Declare(o *Object) *Object {
 	o.prefix = ids.Snake(o.Name)
 	if !o.is(actionsOnly | Private) {
 		o.Actions = append([]*Action{{Name: access.Read}}, o.Actions...)
+	}
+	if o.is(Importable) {
+		o.Actions = append(o.Actions, &Action{Name: Import, Label: "Import history", Done: "Imported", Creates: true})
+	}
+	if o.is(Exportable) {
+		o.Actions = append(o.Actions, &Action{Name: Export, Label: "Export", Done: "Exported"})
 	}
 	var transitions []lifecycle.Transition
 	for _, a := range o.Actions {

@@ -76,7 +76,8 @@ func daysInPipelineSQL(s *engine.Statement) string {
 
 // Candidates are applications for postings.
 var Candidates = engine.Declare(&engine.Object{
-	Name: "Candidate", Label: "Candidates", Noun: "candidate", Table: "candidates", Traits: engine.Extensible,
+	Name: "Candidate", Label: "Candidates", Noun: "candidate", Table: "candidates",
+	Traits: engine.Extensible | engine.Importable | engine.Exportable,
 	Fields: []engine.AnyField{
 		Posting, FullName, Email, Phone, ResumeText, Resume, HasResume, ScreeningNotes, InterviewNotes,
 		OfferedSalary, OfferedCurrency, OfferExpiryDate, ProposedStartDate, RejectionReason,

@@ -43,7 +43,7 @@ var notSelfApproval = people.NotSelfApproval(Employee)
 
 // Requests ask for time off.
 var Requests = engine.Declare(&engine.Object{
-	Name: "LeaveRequest", Label: "Leave requests", Noun: "leave request", Table: "leave_requests",
+	Name: "LeaveRequest", Label: "Leave requests", Noun: "leave request", Table: "leave_requests", Traits: engine.Importable | engine.Exportable,
 	Fields: []engine.AnyField{
 		Employee, Type, StartDate, EndDate, StartsAtNoon, EndsAtNoon, Days, Reason,
 		RejectionReason, ApprovedBy, ApprovedAt, RejectedAt, CancelledAt,

@@ -36,7 +36,8 @@ var (
 
 // Calendars are sets of public holidays.
 var Calendars = engine.Declare(&engine.Object{
-	Name: "HolidayCalendar", Label: "Holiday calendars", Noun: "holiday calendar", Table: "holiday_calendars", Traits: engine.Indivisible,
+	Name: "HolidayCalendar", Label: "Holiday calendars", Noun: "holiday calendar", Table: "holiday_calendars",
+	Traits: engine.Indivisible | engine.Exportable,
 	Fields: []engine.AnyField{CalendarName, CalendarIsDefault},
 	Title:  engine.TitleFrom(CalendarName),
 	Unique: map[string]engine.Duplicate{"holiday_calendars_name": {Field: "name", Message: "There is already a calendar of that name."}},

@@ -31,7 +31,7 @@ var (
 
 // Employees are HR records of people.
 var Employees = engine.Declare(&engine.Object{
-	Name: "Employee", Label: "Employees", Noun: "employee", Table: "employees", Traits: engine.Extensible,
+	Name: "Employee", Label: "Employees", Noun: "employee", Table: "employees", Traits: engine.Extensible | engine.Exportable,
 	Fields: []engine.AnyField{FullName, Email, Phone, JobTitle, StartDate, EndDate, Department, Manager, Calendar, User},
 	Title:  engine.TitleFrom(FullName),
 	Unique: map[string]engine.Duplicate{

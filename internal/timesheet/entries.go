@@ -53,7 +53,7 @@ var (
 
 // Entries are time that one employee spent on one project on one day.
 var Entries = engine.Declare(&engine.Object{
-	Name: "TimeEntry", Label: "Time entries", Noun: "time entry", Table: "time_entries",
+	Name: "TimeEntry", Label: "Time entries", Noun: "time entry", Table: "time_entries", Traits: engine.Importable | engine.Exportable,
 	Fields: []engine.AnyField{Employee, Project, Date, Seconds, Hours, Description, RejectionNotes, SubmittedAt, ApprovedAt, ApprovedBy},
 	Title:  people.TitleByEmployee(Employee, Date),
 	Scopes: people.Scopes(Employee, onLedProjects),

@@ -1,0 +1,5 @@
+package server
+
+import "net/http"
+
+func (*endpoint) assistant(Options) http.Handler { return http.NotFoundHandler() }

@@ -1,0 +1,5 @@
+package server
+
+import "net/http"
+
+func (*endpoint) export(w http.ResponseWriter, r *http.Request) { http.NotFound(w, r) }
