@@ -103,6 +103,10 @@ func (d delimited) rows(yield func(Row, error) bool) {
 	for number := 1; d.text != ""; number++ {
 		row := Row{Number: number}
 		for column, more := 0, true; more; column++ {
+			if number > gridRows || column >= gridColumns {
+				yield(Row{}, limitf("The file has more rows or columns than a spreadsheet holds, counting the empty ones.").at(number))
+				return
+			}
 			var field string
 			var ok bool
 			if field, more, ok = d.next(); !ok {

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -74,7 +75,8 @@ func decodeText(content []byte, name string) (text string, assumed bool, p *Prob
 	if i := bytes.IndexByte(content, 0); i >= 0 {
 		return "", false, encodingProblem(content, i, "has a zero byte, which is no text")
 	}
-	return string(content), assumed, nil
+	// A copy would double the memory that a large file takes.
+	return unsafe.String(unsafe.SliceData(content), len(content)), assumed, nil
 }
 
 // unicodeOf finds the encoding that the content itself shows, if any, and takes its mark off.

@@ -9,6 +9,9 @@ import (
 // headRows is how many rows that are not empty are searched for the header.
 const headRows = 30
 
+// longestHeader, in bytes, spares the caller from being asked about whole paragraphs.
+const longestHeader = 255
+
 // heading is the row that was taken as the header.
 type heading struct {
 	row      Row
@@ -37,7 +40,7 @@ func findHeading(top []Row, isHeader func(string) bool) heading {
 	for i, row := range top {
 		known := 0
 		for _, cell := range row.Cells {
-			if cell.Text != "" && isHeader != nil && isHeader(cell.Text) {
+			if cell.Text != "" && len(cell.Text) <= longestHeader && isHeader != nil && isHeader(cell.Text) {
 				known++
 			}
 		}

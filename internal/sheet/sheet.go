@@ -74,6 +74,7 @@ type Options struct {
 
 // Open tells CSV, TSV and XLSX apart by their content, and checks the whole file against the limits.
 // Its errors are *Problem. Beside one that names the option "sheet" it returns a Table with only Sheets filled.
+// The table and its cells share memory with content, which must not be changed afterwards.
 func Open(content []byte, o Options) (*Table, error) {
 	switch {
 	case bytes.HasPrefix(content, []byte("PK\x03\x04")), bytes.HasPrefix(content, []byte("PK\x05\x06")):

@@ -10,7 +10,8 @@ import (
 // spooledRow is a Row in the shape that gob packs well.
 type spooledRow struct {
 	Number   int
-	Texts    []string
+	Texts    []byte // end to end
+	Lengths  []int
 	Kinds    []Kind
 	From1904 bool
 	Problem  string
@@ -31,9 +32,9 @@ func spool(source rowSource) (rowSource, error) {
 		if err != nil {
 			return nil, err
 		}
-		s = spooledRow{Number: row.Number, Problem: row.Problem, Texts: s.Texts[:0], Kinds: s.Kinds[:0]}
+		s = spooledRow{Number: row.Number, Problem: row.Problem, Texts: s.Texts[:0], Lengths: s.Lengths[:0], Kinds: s.Kinds[:0]}
 		for _, cell := range row.Cells {
-			s.Texts, s.Kinds = append(s.Texts, cell.Text), append(s.Kinds, cell.Kind)
+			s.Texts, s.Lengths, s.Kinds = append(s.Texts, cell.Text...), append(s.Lengths, len(cell.Text)), append(s.Kinds, cell.Kind)
 			s.From1904 = s.From1904 || cell.from1904
 			size += len(cell.Text)
 		}
@@ -59,14 +60,16 @@ func replay(packed []byte, count int) rowSource {
 		decoder := gob.NewDecoder(flate.NewReader(bytes.NewReader(packed)))
 		var s spooledRow
 		for range count {
-			s = spooledRow{Texts: s.Texts[:0], Kinds: s.Kinds[:0]}
+			s = spooledRow{Texts: s.Texts[:0], Lengths: s.Lengths[:0], Kinds: s.Kinds[:0]}
 			if err := decoder.Decode(&s); err != nil {
 				yield(Row{}, fmt.Errorf("unpacking a row: %w", err))
 				return
 			}
-			row := Row{Number: s.Number, Problem: s.Problem, Cells: make([]Cell, len(s.Texts))}
-			for i, text := range s.Texts {
-				row.Cells[i] = Cell{Text: text, Kind: s.Kinds[i], from1904: s.From1904 && s.Kinds[i] == Number}
+			row := Row{Number: s.Number, Problem: s.Problem, Cells: make([]Cell, len(s.Lengths))}
+			texts := string(s.Texts)
+			for i, length := range s.Lengths {
+				row.Cells[i] = Cell{Text: texts[:length], Kind: s.Kinds[i], from1904: s.From1904 && s.Kinds[i] == Number}
+				texts = texts[length:]
 			}
 			if !yield(row, nil) {
 				return
