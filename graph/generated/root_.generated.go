@@ -1201,6 +1201,14 @@ extend type Mutation {
   ): PolicyPreview @policy(object: "Policy", action: "update")
 }
 `, BuiltIn: false},
+	{Name: "../export.graphql", Input: `extend type Query {
+  """
+  The names of the lists and reports that you may export, such as ` + "`" + `time-entries` + "`" + `. Each is served at
+  ` + "`" + `/export/NAME.csv` + "`" + ` and ` + "`" + `/export/NAME.xlsx` + "`" + `, and takes its list's filters as query parameters.
+  """
+  exports: [String!]! @signedIn
+}
+`, BuiltIn: false},
 	{Name: "../fields.graphql", Input: `"Narrows one field, whatever the cells say."
 type FieldOverride implements Node {
   id: ID!

@@ -37,7 +37,7 @@ var (
 // Events is the append-only log. Reading it whole needs read on Event; a record's own history needs
 // only the record.
 var Events = Declare(&Object{
-	Name: "Event", Label: "Log entries", Noun: "log entry", Table: "events", Traits: unversioned,
+	Name: "Event", Label: "Log entries", Noun: "log entry", Table: "events", Traits: unversioned | Exportable,
 	Fields: []AnyField{
 		EventActor, EventObject, EventAction, EventFromState, EventToState, EventDenied,
 		EventReason, EventRoles, EventAddress, eventRecord, eventParent, eventChanges,

@@ -44,7 +44,7 @@ var (
 
 // Expenses are money that one employee spent on one day.
 var Expenses = engine.Declare(&engine.Object{
-	Name: "Expense", Label: "Expenses", Noun: "expense", Table: "expenses",
+	Name: "Expense", Label: "Expenses", Noun: "expense", Table: "expenses", Traits: engine.Exportable,
 	Fields: []engine.AnyField{
 		Employee, Date, Amount, Currency, Category, Description, Project, Receipt,
 		RejectionReason, SubmittedAt, ApprovedBy, ApprovedAt, PaidAt,

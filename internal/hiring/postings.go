@@ -24,7 +24,7 @@ var (
 
 // Postings are vacancies.
 var Postings = engine.Declare(&engine.Object{
-	Name: "JobPosting", Label: "Postings", Noun: "posting", Table: "job_postings",
+	Name: "JobPosting", Label: "Postings", Noun: "posting", Table: "job_postings", Traits: engine.Exportable,
 	Fields: []engine.AnyField{Title, Description, Department, HiringManager},
 	Title:  engine.TitleFrom(Title),
 	Scopes: []engine.Scope{

@@ -26,7 +26,7 @@ var (
 
 // Keys are integrations and devices.
 var Keys = engine.Declare(&engine.Object{
-	Name: "ApiKey", Label: "Keys and devices", Noun: "key", Table: "api_keys", Traits: engine.Administrative | engine.Indivisible,
+	Name: "ApiKey", Label: "Keys and devices", Noun: "key", Table: "api_keys", Traits: engine.Administrative | engine.Indivisible | engine.Exportable,
 	Fields: []engine.AnyField{KeyName, KeyType, KeyExpiresAt, KeyRevokedAt},
 	Title:  engine.TitleFrom(KeyName),
 	Actions: []*engine.Action{

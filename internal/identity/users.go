@@ -55,7 +55,7 @@ var (
 
 // Users are memberships of an organization.
 var Users = engine.Declare(&engine.Object{
-	Name: "User", Label: "Users", Noun: "user", Table: "users", Traits: engine.Administrative,
+	Name: "User", Label: "Users", Noun: "user", Table: "users", Traits: engine.Administrative | engine.Exportable,
 	Fields: []engine.AnyField{UserEmail, UserName, UserActive, UserInvited, UserRoles, UserEmployee, userAccount},
 	Own:    func(a *engine.Actor) access.Expr { return engine.ID.Is(a.User) },
 	Title:  engine.TitleFrom(UserName),

@@ -28,7 +28,7 @@ var (
 // Balances are derived, so the only rows of this object are the adjustments. Reading a balance is
 // decided on a record that has just its employee and type.
 var Balances = engine.Declare(&engine.Object{
-	Name: "LeaveBalance", Label: "Leave balances", Noun: "leave balance", Table: "leave_adjustments",
+	Name: "LeaveBalance", Label: "Leave balances", Noun: "leave balance", Table: "leave_adjustments", Traits: engine.Exportable,
 	Fields: []engine.AnyField{balanceEmployee, balanceType, adjustmentOn, adjustmentDays, adjustmentReason},
 	Title:  people.TitleByEmployee(balanceEmployee, adjustmentOn),
 	Scopes: people.Scopes(balanceEmployee),

@@ -27,7 +27,7 @@ var (
 
 // Rules say what each type grants, to the organization or to one employee.
 var Rules = engine.Declare(&engine.Object{
-	Name: "LeaveRule", Label: "Leave rules", Noun: "leave rule", Table: "leave_rules",
+	Name: "LeaveRule", Label: "Leave rules", Noun: "leave rule", Table: "leave_rules", Traits: engine.Exportable,
 	Fields: []engine.AnyField{RuleType, RuleEmployee, RuleValidFrom, DaysPerYear, Accrual, CarryOverMax, LapseMonths, Overdraft},
 	Title:  engine.TitleFrom(RuleType),
 	Scopes: people.Scopes(RuleEmployee),

@@ -48,7 +48,7 @@ var (
 
 // Deliveries are the mails, Slack messages and webhook calls, each with how far it has come.
 var Deliveries = engine.Declare(&engine.Object{
-	Name: "Delivery", Label: "Deliveries", Noun: "delivery", Table: "deliveries", Traits: engine.Indivisible,
+	Name: "Delivery", Label: "Deliveries", Noun: "delivery", Table: "deliveries", Traits: engine.Indivisible | engine.Exportable,
 	Fields: []engine.AnyField{Channel, State, Attempts, Detail, SentAt, deliveryKind, deliveryUser, deliveryWebhook, deliveryEvent, deliveryRecord},
 	Title:  func(_ context.Context, s *engine.Seen) (string, error) { return Label(s), nil },
 	Actions: []*engine.Action{{Name: Resend, Label: "Send again", Done: "Queued again", Prepare: func(_ context.Context, op *engine.Op) error {

@@ -25,7 +25,7 @@ var (
 
 // Delegations lend approvals between two dates. A deleted one keeps its row, for questions about the past.
 var Delegations = engine.Declare(&engine.Object{
-	Name: "Delegation", Label: "Delegations", Noun: "delegation", Table: "delegations", Traits: engine.Administrative | engine.Retired,
+	Name: "Delegation", Label: "Delegations", Noun: "delegation", Table: "delegations", Traits: engine.Administrative | engine.Retired | engine.Exportable,
 	Fields: []engine.AnyField{Lender, Deputy, DelegationStart, DelegationEnd, deletedAt},
 	Title:  TitleByEmployee(Lender, DelegationStart),
 	Scopes: Scopes(Lender, engine.Scope{

@@ -10,7 +10,7 @@ var DepartmentName = engine.Text("name", "Name", 200, engine.Required)
 
 // Departments are the parts of an organization.
 var Departments = engine.Declare(&engine.Object{
-	Name: "Department", Label: "Departments", Noun: "department", Table: "departments",
+	Name: "Department", Label: "Departments", Noun: "department", Table: "departments", Traits: engine.Exportable,
 	Fields: []engine.AnyField{DepartmentName},
 	Title:  engine.TitleFrom(DepartmentName),
 	Unique: map[string]engine.Duplicate{"departments_name": {Field: "name", Message: "There is already a department of that name."}},

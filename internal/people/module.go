@@ -32,6 +32,7 @@ var Module = &engine.Module{
 		engine.Holders{engine.Member, engine.Viewer, engine.SetReadOnly}.May(Departments, access.Read),
 		// A cell for each action: a wildcard would need a deny of link, which would also bind an admin who holds this role.
 		engine.Holders{engine.HRAdmin, engine.SetNormalUser}.May(Employees, access.Read, access.Create, access.Update),
+		engine.Holders{engine.HRAdmin}.May(Employees, engine.Export),
 		engine.Holders{engine.HRAdmin}.May(Departments, access.Any),
 		engine.Holders{engine.SetNormalUser}.May(Departments, access.Read, access.Create, access.Update),
 		engine.Holders{engine.SetReadOnly}.May(Employees, access.Read),

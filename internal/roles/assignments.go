@@ -35,7 +35,7 @@ var (
 // Assignments are the dated holdings of roles.
 var Assignments = engine.Declare(&engine.Object{
 	Name: assignmentObject, Label: "Role assignments", Noun: "assignment", Table: "role_assignments",
-	Traits: engine.Administrative,
+	Traits: engine.Administrative | engine.Exportable,
 	Fields: []engine.AnyField{AssignedRole, AssignedUser, assignedKey, AssignedAt, AssignedBy, ExpiresAt, RevokedAt, RevokedBy},
 	Parent: AssignedRole,
 	Own:    func(a *engine.Actor) access.Expr { return AssignedUser.Is(a.User) },

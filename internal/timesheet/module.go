@@ -28,6 +28,7 @@ var Module = &engine.Module{
 		engine.Holders{engine.TeamLead}.May(Projects, access.Read).In(scopeLedProjects),
 		engine.Holders{engine.FinanceManager}.May(Projects, access.Any),
 		engine.Holders{engine.FinanceManager, engine.Viewer, engine.SetReadOnly}.May(Entries, access.Read),
+		engine.Holders{engine.FinanceManager}.May(Entries, engine.Export),
 		engine.Holders{engine.Viewer, engine.SetReadOnly}.May(Projects, access.Read),
 		engine.Holders{engine.SetNormalUser}.May(Entries, access.Read, access.Create, access.Update),
 		engine.Holders{engine.SetNormalUser}.May(Projects, access.Read, access.Create, access.Update),

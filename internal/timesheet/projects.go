@@ -51,7 +51,7 @@ func inHours(hours engine.Col[decimal.Decimal], seconds engine.Col[int64], colum
 
 // Projects are what time is logged on.
 var Projects = engine.Declare(&engine.Object{
-	Name: "Project", Label: "Projects", Noun: "project", Table: "projects", Traits: engine.Extensible,
+	Name: "Project", Label: "Projects", Noun: "project", Table: "projects", Traits: engine.Extensible | engine.Exportable,
 	Fields: []engine.AnyField{ProjectName, Active, Billable, Lead, BudgetHours, ApprovedHours, PendingHours, Utilization, approvedSeconds, pendingSeconds},
 	Title:  engine.TitleFrom(ProjectName),
 	Unique: map[string]engine.Duplicate{"projects_name": {Field: "name", Message: "There is already a project of that name."}},

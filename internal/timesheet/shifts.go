@@ -37,7 +37,7 @@ var (
 
 // Shifts are the times between a clock-in and a clock-out.
 var Shifts = engine.Declare(&engine.Object{
-	Name: "Shift", Label: "Shifts", Noun: "shift", Table: "shifts",
+	Name: "Shift", Label: "Shifts", Noun: "shift", Table: "shifts", Traits: engine.Exportable,
 	Fields: []engine.AnyField{ShiftEmployee, ShiftProject, StartedAt, EndedAt, problem, shiftOpen},
 	Scopes: people.Scopes(ShiftEmployee),
 	Notes:  map[string]string{noteClockOut: "Clocked out", noteForgotten: "Found the clock-out forgotten"},

@@ -127,7 +127,7 @@ func publicID(r *engine.Record) string { return r.Object.PublicID(r.ID()) }
 
 func (c *company) ids(object string) []string { return each(c.records[object], publicID) }
 
-// snapshot copies every table. From here on the log can be rewritten, and takes no new denials,
+// snapshot copies every table. From here on the log can be rewritten, and takes no new denials or exports,
 // so that asking a question leaves no trace in the next answer.
 func (c *company) snapshot() {
 	c.Exec(`CREATE SCHEMA saved; DROP TRIGGER events_append_only ON events; DROP TRIGGER events_unchanged ON events;
@@ -141,7 +141,7 @@ func (c *company) snapshot() {
 		c.Exec(fmt.Sprintf("CREATE TABLE saved.%[1]s AS TABLE %[1]s", table))
 	}
 	c.Exec(fmt.Sprintf(`CREATE TRIGGER quiet BEFORE INSERT ON events FOR EACH ROW
-		WHEN (NEW.denied AND NEW.created_at > '%s') EXECUTE FUNCTION saved.nothing()`, c.Now().Format("2006-01-02 15:04:05.000000Z")))
+		WHEN ((NEW.denied OR NEW.action = 'export') AND NEW.created_at > '%s') EXECUTE FUNCTION saved.nothing()`, c.Now().Format("2006-01-02 15:04:05.000000Z")))
 }
 
 func (c *company) restore() {

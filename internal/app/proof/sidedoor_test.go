@@ -9,6 +9,7 @@ import (
 
 	"muster/internal/access"
 	"muster/internal/apitest"
+	"muster/internal/engine"
 )
 
 // readsEvery permits reading every object, under the cover that a function gives. Nil permits nothing.
@@ -74,6 +75,7 @@ func TestNoResponseChangesWithWhatTheActorCannotRead(t *testing.T) {
 	for i, extreme := range extremes {
 		t.Run(extreme.name, func(t *testing.T) {
 			c, d := made.in(t), roll(-1-i)
+			c.save("c", apitest.Permit(access.Any, engine.Export))
 			extreme.configure(c, d)
 			check(c, d, c.outsider)
 		})
@@ -82,6 +84,10 @@ func TestNoResponseChangesWithWhatTheActorCannotRead(t *testing.T) {
 		t.Run(fmt.Sprint(round), func(t *testing.T) {
 			c, d := made.in(t), roll(round+1)
 			author{c, d, round%3 == 0}.configure()
+			// Chance would seldom permit an export. The denies that it drew still narrow them.
+			for _, role := range []string{"a", "c"} {
+				c.save(role, apitest.Permit(access.Any, engine.Export))
+			}
 			check(c, d, c.actors()[round%len(c.actors())])
 		})
 	}
@@ -106,7 +112,15 @@ func (c *company) keepsSecrets(d dice, client *apitest.Client) []string {
 		s.namesNoUnknownRecord(w, call, result)
 		return w.settled(s.actor, call, result)
 	})
+	exports := w.someExports()
+	exported := each(exports, func(path string) string { return download(client, path) })
+	exportsOnlyShownBalances(client)
 	changed := s.scramble(d)
+	for i, path := range exports {
+		if after := download(client, path); after != exported[i] {
+			c.T.Errorf("%s changed with hidden values:\n%s", path, difference(exported[i], after))
+		}
+	}
 	var leaking []string
 	for i, call := range w.calls {
 		if after := w.settled(s.actor, call, call.by(client)); after != before[i] && !slices.Contains(leaking, call.query) {

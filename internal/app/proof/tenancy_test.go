@@ -53,6 +53,9 @@ func TestTheWalkFromAnotherOrganizationFindsNothing(t *testing.T) {
 		}
 	}
 
+	exports := slices.Concat(c.walk(roll(1)).someExports(), []string{"/export/leave-balances.csv", "/export/leave-statement.csv"})
+	exported := each(exports, func(path string) string { return download(other.Owner, path) })
+
 	// With the first organization gone, each of its ids names nothing: no count or refusal may differ.
 	script := "SET CONSTRAINTS ALL DEFERRED;"
 	for _, table := range tenantTables {
@@ -61,6 +64,9 @@ func TestTheWalkFromAnotherOrganizationFindsNothing(t *testing.T) {
 	c.Exec(script)
 	c.reload()
 	c.Owner.Call("viewer", nil).Refused("UNAUTHENTICATED")
+	for i, path := range exports {
+		require.Equal(t, exported[i], download(other.Owner, path), "%s depends on the other organization", path)
+	}
 	for i, call := range calls {
 		if after := call.by(other.Owner).Body; after != before[i] {
 			t.Fatalf("%s depends on the other organization:\n%s", call, difference(before[i], after))
