@@ -1,5 +1,34 @@
 package server
 
-import "net/http"
+import (
+	"net/http"
+	"strings"
 
-func (*endpoint) assistant(Options) http.Handler { return http.NotFoundHandler() }
+	"muster/internal/assistant"
+	"muster/internal/fault"
+	"muster/internal/postgres"
+)
+
+// assistant serves MCP to programs that hold a token. No page of another origin may call it, whatever --cors-origins allows.
+func (e *endpoint) assistant(Options) http.Handler {
+	return http.NewCrossOriginProtection().Handler(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		// Never the cookie: a browser sends that by itself, and assistant.Serve relies on a credential that none does.
+		scheme, sent, _ := strings.Cut(r.Header.Get("Authorization"), " ")
+		if !strings.EqualFold(scheme, "Bearer") {
+			w.Header().Set("WWW-Authenticate", `Bearer realm="Muster"`)
+			http.Error(w, "Send a token as Authorization: Bearer TOKEN. Make one on your profile.", http.StatusUnauthorized)
+			return
+		}
+		switch actor, err := e.identity.Authenticate(r.Context(), strings.TrimSpace(sent), e.callers.address(r)); {
+		case err == nil:
+			assistant.Serve(w, r, actor, maxRequestBytes)
+		case fault.Is(err, fault.Unauthenticated):
+			w.Header().Set("WWW-Authenticate", `Bearer realm="Muster", error="invalid_token"`)
+			http.Error(w, "This token is not valid, or has ended. Make a new one on your profile.", http.StatusUnauthorized)
+		case postgres.Unavailable(err):
+			http.Error(w, "The database is not answering. Try again in a moment.", http.StatusServiceUnavailable)
+		default:
+			refusePlainly(w, r, err)
+		}
+	}))
+}
