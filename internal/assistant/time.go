@@ -15,7 +15,7 @@ var (
 var timeEntries = &tool{
 	name: "query_time_entries", title: "Time", module: timesheet.Module,
 	description: "Looks up logged time: the entries, what waits for a decision, and hours by project or by person. " +
-		"Sums leave out rejected entries unless status asks for them.",
+		"Sums leave out rejected entries unless status asks for them. A project's budget_hours and utilization_percent ignore the filters.",
 	actions: []action{
 		{name: "list", description: "Entries, latest day first.", reads: timesheet.Entries, takes: entryFilters, run: listEntries(false)},
 		{
