@@ -40,6 +40,9 @@ func (s *Style) Instant(c Cell, zone *time.Location) (time.Time, error) {
 
 func (s *Style) moment(c Cell) (day.Date, clockTime, error) {
 	w, ok := parseWritten(c)
+	if !ok && len(c.Text) == len("46083") && allDigits(c.Text) {
+		return 0, clockTime{}, problemf("%s looks like a spreadsheet's count of days. Format the column as dates, and save the file again.", cite(c.Text))
+	}
 	if !ok {
 		return 0, clockTime{}, problemf("%s is not a date. Write it like 2026-03-25.", cite(c.Text))
 	}

@@ -158,7 +158,7 @@ func checkWestern(content []byte) *Problem {
 			continue
 		}
 		r := charmap.Windows1252.DecodeByte(b)
-		if accented++; r == '\u00A0' || unicode.IsPunct(r) {
+		if accented++; strings.ContainsRune("\u00A0«»„“”‘’–—…•", r) {
 			accented = 0
 		}
 		unassigned := r == utf8.RuneError || unicode.IsControl(r)

@@ -126,6 +126,7 @@ func TestWhatCannotBeReadIsNamed(t *testing.T) {
 		"a false mark":        {"\uFEFFName\nJ\xF6rg", sheet.Problem{Message: "Line 2", Option: "encoding"}},
 		"half of a UTF-16":    {"\xFF\xFEa\x00b", sheet.Problem{Message: "Line 1", Option: "encoding"}},
 		"Cyrillic":            {encoded(t, charmap.Windows1251, "Name\nИван"), sheet.Problem{Message: "Line 2", Option: "encoding"}},
+		"Chinese":             {"Name\n\xB9\xB7\xC1\xCD", sheet.Problem{Message: "Line 2", Option: "encoding"}},
 		"DOS":                 {encoded(t, charmap.CodePage850, "Name\nJörg"), sheet.Problem{Message: "Line 2", Option: "encoding"}},
 		"too many rows":       {"Name\n" + strings.Repeat("a\n", sheet.MaxRows+1), sheet.Problem{Row: sheet.MaxRows + 2, Message: "rows", Limit: true}},
 		"too many columns":    {strings.Repeat("a,", sheet.MaxColumns+1), sheet.Problem{Row: 1, Message: "columns", Limit: true}},
