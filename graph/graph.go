@@ -16,6 +16,7 @@ import (
 	"muster/graph/generated"
 	"muster/internal/identity"
 	"muster/internal/live"
+	"muster/internal/transfer/imports"
 )
 
 //go:embed *.graphql
@@ -47,6 +48,7 @@ type root struct {
 	identity  *identity.Service
 	hub       *live.Hub
 	sendsMail func() bool
+	importer  *imports.Importer
 }
 
 type (
@@ -61,7 +63,7 @@ func (r root) Subscription() generated.SubscriptionResolver { return subscriptio
 
 // New returns an executor. Its contexts must come from WithCaller.
 func New(s Services) *executor.Executor {
-	r := root{s.Identity, s.Hub, s.SendsMail}
+	r := root{s.Identity, s.Hub, s.SendsMail, imports.New()}
 	e := executor.New(generated.NewExecutableSchema(generated.Config{
 		Schema: Schema(), Resolvers: r,
 		Directives: generated.DirectiveRoot{Policy: r.policy, SignedIn: r.signedIn, Public: public},

@@ -36,6 +36,7 @@ func (TimeEntry) Fields() []ent.Field {
 		optionalInstant("submitted_at"),
 		optionalInstant("approved_at"),
 		optionalDocument("approved_by"),
+		optionalID("imported_as"),
 	}
 }
 

@@ -79,6 +79,8 @@ type Action struct {
 	Label string
 	// Event is true for an event of the object's lifecycle.
 	Event bool
+	// SkipsEvents is true for an action that reaches a state without the events that lead there.
+	SkipsEvents bool
 }
 
 // TakesFields reports whether covers of the named action may list fields.

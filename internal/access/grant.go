@@ -125,7 +125,7 @@ func (g *Grant) gather(action string, declared []*Cell) {
 
 func (g *Grant) add(cell *Cell) {
 	wildcard := cell.Object == Any || cell.Action == Any
-	if cell.Effect == Permit && wildcard && g.subject.Type != User && (g.subject.Type != APIKey || g.Action.Event) {
+	if cell.Effect == Permit && wildcard && g.subject.Type != User && (g.subject.Type != APIKey || g.Action.Event || g.Action.SkipsEvents) {
 		return
 	}
 	for i := range cell.Covers {

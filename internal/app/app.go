@@ -25,6 +25,7 @@ import (
 	"muster/internal/postgres"
 	"muster/internal/roles"
 	"muster/internal/timesheet"
+	"muster/internal/transfer/imports"
 )
 
 // Modules are the parts of Muster, in the order of the access grid.
@@ -38,6 +39,7 @@ var Modules = []*engine.Module{
 	roles.Module,
 	notify.Module,
 	notify.Inbox,
+	imports.Module,
 }
 
 const jobsTimeout = 3 * time.Second

@@ -64,20 +64,24 @@ func (a *Actor) unwritable(grant *access.Grant, action *Action, r *Record, name 
 	return "", ""
 }
 
-func (tx *Tx) prepare(ctx context.Context, action *Action, r *Record, in Input) error {
-	if err := tx.checkReferences(ctx, r, in); err != nil {
+func (op *Op) prepare(ctx context.Context, action *Action) error {
+	if err := op.checkReferences(ctx, op.Record, op.Input); err != nil {
 		return err
 	}
 	if action.Prepare != nil {
-		if err := action.Prepare(ctx, &Op{Tx: tx, Record: r, Input: in}); err != nil {
+		if err := action.Prepare(ctx, op); err != nil {
 			return err
 		}
 	}
-	return r.checkComplete()
+	return op.Record.checkComplete()
 }
 
-// checkReferences refuses an id in the input that names nothing in this organization.
+// checkReferences refuses an id in the input that names nothing in this organization. The ids of an
+// import come from the database, whose foreign keys check them again.
 func (tx *Tx) checkReferences(ctx context.Context, r *Record, in Input) error {
+	if tx.memo != nil {
+		return nil
+	}
 	var missing []*Field
 	asked := false
 	for _, f := range r.Object.stored {

@@ -202,6 +202,30 @@ func (a *Action) apply(r *Record, in Input) error {
 	return nil
 }
 
+// Differences keeps those parts of an update's input that change what the actor sees. A value that
+// they do not see counts as changed.
+func (s *Seen) Differences(in Input) Input {
+	changes := Input{}
+	differs := func(name string, sent Input) bool {
+		r := s.record.Edit()
+		return r.Object.Action(access.Update).apply(r, sent) != nil || s.sight.Of(name) != access.Plain || len(diff(s.record, r)) > 0
+	}
+	for name, sent := range in {
+		if values, ok := sent.(map[string]any); ok && name == access.CustomFields {
+			values = maps.Clone(values)
+			maps.DeleteFunc(values, func(key string, value any) bool {
+				return !differs(CustomName(key), Input{name: map[string]any{key: value}})
+			})
+			if len(values) > 0 {
+				changes[name] = values
+			}
+		} else if f := s.Object().inputField(name, false); f == nil || differs(f.Name, Input{name: sent}) {
+			changes[name] = sent
+		}
+	}
+	return changes
+}
+
 // target returns the field that an input name sets. An argument that Prepare reads itself has none.
 func (a *Action) target(o *Object, name string) (f *Field, isArg bool) {
 	if arg, ok := a.Args[name]; ok {

@@ -131,11 +131,19 @@ func (a *Actor) newEvent(object, action string, record uuid.UUID) *Record {
 
 // Log queues the event of a change. Before is nil for a new record and after for a deleted one.
 func (tx *Tx) Log(action string, before, after *Record) error {
+	e, err := tx.changeEvent(action, before, after)
+	if err == nil {
+		tx.appendEvent(e)
+	}
+	return err
+}
+
+func (tx *Tx) changeEvent(action string, before, after *Record) (*Record, error) {
 	r := cmp.Or(after, before)
 	e := tx.newEvent(r.Object.Name, action, r.ID())
 	changes, err := json.Marshal(diff(before, after))
 	if err != nil {
-		return err
+		return nil, err
 	}
 	eventChanges.Set(e, changes)
 	e.values[EventFromState.index] = stored(Status.Field, before)
@@ -143,8 +151,7 @@ func (tx *Tx) Log(action string, before, after *Record) error {
 	if r.Object.Parent != nil {
 		e.values[eventParent.index] = r.get(r.Object.Parent.field())
 	}
-	tx.appendEvent(e)
-	return nil
+	return e, nil
 }
 
 // Note queues an event that changes no field, such as a sign-in. The reason may be empty.

@@ -24,6 +24,9 @@ type Object struct {
 	States []lifecycle.State
 	// Actions are those besides read, which every object has.
 	Actions []*Action
+	// Landings are the later states in which a record can be imported, each with To, and with the Args,
+	// Prepare, Guards and Effects that stand in for those of the events that it did not pass through.
+	Landings []*Action
 	// Scopes are those besides all and own.
 	Scopes []Scope
 	// Own replaces the usual meaning of own: the records that the actor created.
@@ -70,8 +73,6 @@ const (
 	Retired
 	// Exportable objects have the action Export.
 	Exportable
-	// Importable objects have the action Import.
-	Importable
 	unversioned
 	actionsOnly
 )
@@ -160,6 +161,8 @@ func (g Guard) check(ctx context.Context, a *Actor, records []*Record) ([]string
 type Effect struct {
 	Name, Description string
 	Run               func(context.Context, *Op) error
+	// Tells marks an effect that sends word to someone, which an import leaves out.
+	Tells bool
 }
 
 // Op is an action under way.
@@ -167,6 +170,8 @@ type Op struct {
 	*Tx
 	Record *Record
 	Input  Input
+	// IsHistory is true for a record that is being imported in a later state.
+	IsHistory bool
 }
 
 var usualWords = map[string][2]string{
@@ -179,7 +184,10 @@ func Declare(o *Object) *Object {
 	if !o.is(actionsOnly | Private) {
 		o.Actions = append([]*Action{{Name: access.Read}}, o.Actions...)
 	}
-	if o.is(Importable) {
+	for _, landing := range o.Landings {
+		landing.Name, landing.Creates = Import, true
+	}
+	if len(o.Landings) > 0 {
 		o.Actions = append(o.Actions, &Action{Name: Import, Label: "Import history", Done: "Imported", Creates: true})
 	}
 	if o.is(Exportable) {
@@ -295,7 +303,7 @@ func (o *Object) describe(module string) *access.Object {
 		Scopes:  []access.Scope{{Name: access.ScopeAll, Label: "All records"}},
 	}
 	for _, a := range o.Actions {
-		info.Actions = append(info.Actions, &access.Action{Name: a.Name, Label: a.Label, Event: a.To != ""})
+		info.Actions = append(info.Actions, &access.Action{Name: a.Name, Label: a.Label, Event: a.To != "", SkipsEvents: a.Name == Import})
 		if a.Lent {
 			info.Lending.Actions = append(info.Lending.Actions, a.Name)
 		}

@@ -35,11 +35,33 @@ type Logged struct {
 
 func (tx *Tx) appendEvent(e *Record) {
 	tx.Insert(e)
-	tx.events = append(tx.events, Logged{e.ID(), eventRecord.Of(e), EventObject.Of(e), EventAction.Of(e), EventDenied.Of(e)})
+	tx.events = append(tx.events, logged(e))
 }
 
-// commit lets the modules queue what follows from the events, tells the other servers, and commits.
+func logged(e *Record) Logged {
+	return Logged{e.ID(), eventRecord.Of(e), EventObject.Of(e), EventAction.Of(e), EventDenied.Of(e)}
+}
+
 func (tx *Tx) commit(ctx context.Context) error {
+	if err := tx.post(ctx); err != nil {
+		return err
+	}
+	tx.saveTotals()
+	return tx.db.Commit(ctx)
+}
+
+// dispatch hands on what has happened so far, so that a long transaction need not keep it in memory.
+func (tx *Tx) dispatch(ctx context.Context) error {
+	if err := tx.hear(ctx); err != nil {
+		return err
+	}
+	err := tx.post(ctx)
+	tx.events, tx.news, tx.dispatched = nil, nil, true
+	return err
+}
+
+// post lets the modules queue what follows from the events, and tells the other servers. Both take effect at the commit.
+func (tx *Tx) post(ctx context.Context) error {
 	for _, m := range tx.Gate.Modules {
 		if m.Outbox != nil {
 			if err := m.Outbox(ctx, tx, tx.events); err != nil {
@@ -58,7 +80,7 @@ func (tx *Tx) commit(ctx context.Context) error {
 			tx.db.Later("SELECT pg_notify($1, $2)", Channel, signal.payload())
 		}
 	}
-	return tx.db.Commit(ctx)
+	return nil
 }
 
 func (s Signal) payload() string {

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"bytes"
+	"cmp"
 	"slices"
 	"strings"
 	"time"
@@ -28,9 +29,7 @@ func (tx *Tx) save(action *Action, r *Record) error {
 	}
 	r.before = nil
 	tx.saveFiles(r.Object, before, after)
-	for _, f := range r.Object.stored {
-		tx.rightsChanged = tx.rightsChanged || f.is(ShapesRights) && differs(f, before, after)
-	}
+	tx.noteLinks(before, after)
 	if action.Erases {
 		tx.db.Later("SELECT set_config('muster.erasing', $1, true)", r.ID().String())
 		tx.Later("UPDATE events SET changes = '[]' WHERE organization_id = $1 AND record_id = $2 AND changes <> '[]'", r.ID())
@@ -38,6 +37,31 @@ func (tx *Tx) save(action *Action, r *Record) error {
 		before = after
 	}
 	return tx.Log(action.Name, before, after)
+}
+
+type link struct {
+	field  *Field
+	record uuid.UUID
+}
+
+func (tx *Tx) noteLinks(before, after *Record) {
+	r := cmp.Or(after, before)
+	for _, f := range r.Object.stored {
+		if f.is(ShapesRights) && differs(f, before, after) {
+			if tx.rightsChanged = true; tx.relinked == nil {
+				tx.relinked = map[link]uuid.UUID{}
+			}
+			tx.relinked[link{f, r.ID()}], _ = stored(f, after).(uuid.UUID)
+		}
+	}
+}
+
+// LinkOf returns where a record's ShapesRights reference points, the transaction's own changes included.
+func (tx *Tx) LinkOf(ref Col[uuid.UUID], record uuid.UUID) uuid.UUID {
+	if target, ok := tx.relinked[link{ref.Field, record}]; ok {
+		return target
+	}
+	return tx.World.Links(ref).To(record)
 }
 
 // Erased announces that whatever else tells of a record's person is to go.

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -33,7 +34,13 @@ func (s *Statement) from(where access.Expr) string {
 
 // Arg adds an argument and returns its placeholder.
 func (s *Statement) Arg(value any) string {
-	cast := ""
+	value, cast := forPostgres(value)
+	s.args = append(s.args, value)
+	return "$" + strconv.Itoa(len(s.args)) + cast
+}
+
+// forPostgres returns a value as pgx takes it, with its type.
+func forPostgres(value any) (_ any, cast string) {
 	switch v := value.(type) {
 	case uuid.UUID:
 		value, cast = [16]byte(v), "::uuid"
@@ -58,8 +65,7 @@ func (s *Statement) Arg(value any) string {
 		}
 		value, cast = raw, "::uuid[]"
 	}
-	s.args = append(s.args, value)
-	return "$" + strconv.Itoa(len(s.args)) + cast
+	return value, cast
 }
 
 // Today is the organization's day, as SQL.
@@ -132,6 +138,9 @@ func (s *Statement) test(t access.Test) string {
 	case access.Matches:
 		return column + " ~ " + s.Arg(t.Pattern.SQL)
 	case access.Eq, access.In:
+		if dates := datesOf(t.Values); len(dates) > 0 && len(t.Values) > 1 {
+			return column + " = ANY(" + s.Arg(dates) + "::date[])"
+		}
 		places := make([]string, len(t.Values))
 		for i, value := range t.Values {
 			places[i] = s.literal(t.Field, value)
@@ -140,6 +149,18 @@ func (s *Statement) test(t access.Test) string {
 	default:
 		return column + comparisons[t.Op] + s.Arg(t.Values[0])
 	}
+}
+
+// datesOf returns the values that are dates, each once, so that any number of them is one argument.
+func datesOf(values []any) []time.Time {
+	var dates []time.Time
+	for _, value := range values {
+		if date, ok := value.(day.Date); ok {
+			dates = append(dates, date.Time())
+		}
+	}
+	slices.SortFunc(dates, time.Time.Compare)
+	return slices.CompactFunc(dates, time.Time.Equal)
 }
 
 // literal spells a declared state in the text, so that the planner can use partial indexes on it.

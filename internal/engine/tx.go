@@ -2,7 +2,6 @@ package engine
 
 import (
 	"context"
-	"encoding/binary"
 	"errors"
 
 	"github.com/google/uuid"
@@ -10,29 +9,6 @@ import (
 	"muster/internal/fault"
 	"muster/internal/postgres"
 )
-
-// Lock is how a transaction holds its organization.
-//
-// Locks are taken in this order: the organization; the record; the record named by the action's
-// Serialize; rows that effects change.
-type Lock int
-
-const (
-	// Shared is for changes that leave everyone's rights as they are.
-	Shared Lock = iota
-	// Exclusive is for changes of access. It waits for the writes under way and holds new ones back,
-	// so once it has returned nothing commits under the old rights, on any server.
-	Exclusive
-)
-
-var lockStatements = map[Lock]string{
-	Shared:    "SELECT pg_advisory_xact_lock_shared($1)",
-	Exclusive: "SELECT pg_advisory_xact_lock($1)",
-}
-
-func lockKey(id uuid.UUID) int64 {
-	return int64(binary.BigEndian.Uint64(id[8:]))
-}
 
 // Tx is one transaction on the write path. Its Actor has the rights as they stand under the lock.
 type Tx struct {
@@ -46,6 +22,14 @@ type Tx struct {
 	// before is the actor as the transaction found them.
 	before *Actor
 	news   []any
+	// dispatched is true once events have been handed on, and are no longer in events.
+	dispatched bool
+	// spoiled is true once Import has refused a record.
+	spoiled bool
+	memo    map[any]any
+	totals  map[uuid.UUID]map[*Field]int64
+	// relinked has the ShapesRights references that the transaction has set.
+	relinked map[link]uuid.UUID
 }
 
 func (g *Gate) begin(ctx context.Context, claim Claim, lock Lock, first ...func(*postgres.Tx)) (_ *Tx, err error) {
@@ -115,6 +99,8 @@ func (g *Gate) write(ctx context.Context, claim Claim, lock Lock, change func(*T
 	tx.before = before
 	err = tx.run(ctx, change)
 	switch {
+	case errors.Is(err, ErrNoChange) && tx.denial != nil:
+		return before, before.logDenial(ctx, tx.denial, nil)
 	case errors.Is(err, ErrNoChange):
 		return before, nil
 	case tx.denial != nil && fault.Is(err, fault.Forbidden):
@@ -133,6 +119,19 @@ func (tx *Tx) run(ctx context.Context, change func(*Tx) error) error {
 	if err := change(tx); err != nil {
 		return err
 	}
+	if err := tx.hear(ctx); err != nil {
+		return err
+	}
+	if !tx.Logged() || tx.spoiled {
+		return errors.New("a change left no event in the log, or went on after a refusal")
+	}
+	if err := tx.Settle(ctx); err != nil {
+		return err
+	}
+	return tx.commit(ctx)
+}
+
+func (tx *Tx) hear(ctx context.Context) error {
 	for _, news := range tx.news {
 		for _, m := range tx.Gate.Modules {
 			if m.Hear != nil {
@@ -142,13 +141,7 @@ func (tx *Tx) run(ctx context.Context, change func(*Tx) error) error {
 			}
 		}
 	}
-	if len(tx.events) == 0 {
-		return errors.New("a change left no event in the log")
-	}
-	if err := tx.Settle(ctx); err != nil {
-		return err
-	}
-	return tx.commit(ctx)
+	return nil
 }
 
 // Settle brings the transaction's rights up to date and checks what must hold after a change of access.
@@ -190,7 +183,7 @@ func (tx *Tx) Refresh(ctx context.Context) error {
 func (tx *Tx) Announce(news any) { tx.news = append(tx.news, news) }
 
 // Logged reports whether the transaction has changed anything yet.
-func (tx *Tx) Logged() bool { return len(tx.events) > 0 }
+func (tx *Tx) Logged() bool { return len(tx.events) > 0 || tx.dispatched }
 
 // Later queues a statement for an effect. The organization's id is its first argument, $1.
 func (tx *Tx) Later(sql string, args ...any) { tx.db.Later(sql, append([]any{tx.Org}, args...)...) }
@@ -198,13 +191,6 @@ func (tx *Tx) Later(sql string, args ...any) { tx.db.Later(sql, append([]any{tx.
 // AcrossOrganizations queues a statement about an account, which no one organization owns.
 // Only identity uses it.
 func (tx *Tx) AcrossOrganizations(sql string, args ...any) { tx.db.Later(sql, args...) }
-
-// Serialize makes transactions that name the same id take turns from here to their end.
-func (tx *Tx) Serialize(id uuid.UUID) {
-	// The two-part form is a key space of its own, apart from the organizations' locks.
-	key := lockKey(id)
-	tx.db.Later("SELECT pg_advisory_xact_lock($1, $2)", int32(key>>32), int32(key))
-}
 
 // explain turns a unique violation into the CONFLICT that its object declares.
 func (g *Gate) explain(err error) error {

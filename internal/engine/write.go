@@ -103,17 +103,8 @@ func (tx *Tx) Create(ctx context.Context, r *Record, name string, in Input) (*Re
 // Rehearse takes a new record as far as its guards, and saves nothing.
 func (tx *Tx) Rehearse(ctx context.Context, r *Record, name string, in Input) error {
 	action := r.Object.Action(name)
-	if err := action.apply(r, in); err != nil {
+	if err := tx.admitNew(ctx, action, &Op{Tx: tx, Record: r, Input: in}); err != nil {
 		return err
-	}
-	// Policies may test what Prepare works out, so it runs first; but what it has to say is only
-	// for those who may create the record.
-	unfit := tx.prepare(ctx, action, r, in)
-	if unfit != nil && fault.From(unfit) == nil {
-		return unfit
-	}
-	if err := tx.authorize(ctx, action, r, in); err != nil || unfit != nil {
-		return cmp.Or(err, unfit)
 	}
 	if action.Key != nil {
 		if err := tx.findReplaced(ctx, action, r); err != nil {
@@ -121,6 +112,19 @@ func (tx *Tx) Rehearse(ctx context.Context, r *Record, name string, in Input) er
 		}
 	}
 	return tx.guard(ctx, action, r)
+}
+
+func (tx *Tx) admitNew(ctx context.Context, action *Action, op *Op) error {
+	if err := action.apply(op.Record, op.Input); err != nil {
+		return err
+	}
+	// Policies may test what Prepare works out, so it runs first; but what it has to say is only
+	// for those who may create the record.
+	unfit := op.prepare(ctx, action)
+	if unfit != nil && fault.From(unfit) == nil {
+		return unfit
+	}
+	return cmp.Or(tx.authorize(ctx, action, op.Record, op.Input), unfit)
 }
 
 // findReplaced makes a new record the next version of the one with the same Key, if there is one.
@@ -163,7 +167,7 @@ func (tx *Tx) Act(ctx context.Context, before *Record, name string, in Input) (*
 	if err := action.apply(r, in); err != nil {
 		return nil, err
 	}
-	if err := tx.prepare(ctx, action, r, in); err != nil {
+	if err := (&Op{Tx: tx, Record: r, Input: in}).prepare(ctx, action); err != nil {
 		return nil, err
 	}
 	if name == access.Update && !tx.Grant(r.Object.Name, name).ByPolicy(r).Allowed {
@@ -177,7 +181,7 @@ func (tx *Tx) Act(ctx context.Context, before *Record, name string, in Input) (*
 // from New or Edit.
 func (tx *Tx) Cause(ctx context.Context, r *Record, name string) error {
 	action := r.Object.Action(name)
-	if err := tx.prepare(ctx, action, r, nil); err != nil {
+	if err := (&Op{Tx: tx, Record: r}).prepare(ctx, action); err != nil {
 		return err
 	}
 	return tx.finish(ctx, action, r, nil)

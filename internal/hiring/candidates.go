@@ -77,7 +77,7 @@ func daysInPipelineSQL(s *engine.Statement) string {
 // Candidates are applications for postings.
 var Candidates = engine.Declare(&engine.Object{
 	Name: "Candidate", Label: "Candidates", Noun: "candidate", Table: "candidates",
-	Traits: engine.Extensible | engine.Importable | engine.Exportable,
+	Traits: engine.Extensible | engine.Exportable,
 	Fields: []engine.AnyField{
 		Posting, FullName, Email, Phone, ResumeText, Resume, HasResume, ScreeningNotes, InterviewNotes,
 		OfferedSalary, OfferedCurrency, OfferExpiryDate, ProposedStartDate, RejectionReason,
@@ -128,6 +128,19 @@ var Candidates = engine.Declare(&engine.Object{
 			Name: "reject", Label: "Reject", Done: "Rejected", From: []string{applied, screening, interviewing, offer}, To: rejected,
 			Args: map[string]engine.AnyField{"reason": RejectionReason}, Note: "reason",
 			Effects: []engine.Effect{engine.StampTime(RejectedAt)},
+		},
+	},
+	Landings: []*engine.Action{
+		{To: screening, Effects: []engine.Effect{countStage}},
+		{To: interviewing, Effects: []engine.Effect{countStage}},
+		{To: offer, Effects: []engine.Effect{countStage}},
+		{
+			To: hired, Args: map[string]engine.AnyField{HiredAt.Name: HiredAt, Employee.InputName(): Employee},
+			Prepare: prepareDecided(HiredAt), Effects: []engine.Effect{countStage},
+		},
+		{
+			To: rejected, Args: map[string]engine.AnyField{RejectedAt.Name: RejectedAt, RejectionReason.Name: RejectionReason},
+			Prepare: prepareDecided(RejectedAt),
 		},
 	},
 })

@@ -2,6 +2,7 @@ package hiring
 
 import (
 	"context"
+	"time"
 
 	"github.com/shopspring/decimal"
 
@@ -14,7 +15,7 @@ import (
 const positionDecimals = 20
 
 // topPosition falls with time, so what is new comes first.
-func topPosition(a *engine.Actor) decimal.Decimal { return decimal.NewFromInt(-a.Now.UnixMicro()) }
+func topPosition(at time.Time) decimal.Decimal { return decimal.NewFromInt(-at.UnixMicro()) }
 
 // Move puts a candidate directly after another in their column, or with nil at its top. It is an
 // update of position, worked out from the neighbours that the actor sees.
@@ -43,7 +44,7 @@ func Move(ctx context.Context, a *engine.Actor, id string, afterID *string) (*en
 	if len(next.Items) > 0 {
 		below = Position.Shown(next.Items[0])
 	}
-	return a.Do(ctx, engine.Call{Object: Candidates, Action: access.Update, ID: id, Input: engine.Input{Position.Name: between(above, below, topPosition(a))}})
+	return a.Do(ctx, engine.Call{Object: Candidates, Action: access.Update, ID: id, Input: engine.Input{Position.Name: between(above, below, topPosition(a.Now))}})
 }
 
 // between returns a number with few decimals near the middle of two, either of which may be missing.

@@ -3,10 +3,12 @@ package hiring
 import (
 	"context"
 	"slices"
+	"time"
 
 	"github.com/google/uuid"
 
 	"muster/internal/access"
+	"muster/internal/day"
 	"muster/internal/engine"
 	"muster/internal/fault"
 	"muster/internal/people"
@@ -20,24 +22,45 @@ const (
 var expiresInDays = engine.Int("expiresInDays", "The days until the offer expires").Check(engine.Between(1, 365))
 
 func postingOf(ctx context.Context, op *engine.Op) (*engine.Record, error) {
-	postings, err := op.Referenced(ctx, Posting, op.Record)
-	return postings[Posting.Of(op.Record)], err
+	return engine.Once(op, Posting.Of(op.Record), func() (*engine.Record, error) {
+		postings, err := op.Referenced(ctx, Posting, op.Record)
+		return postings[Posting.Of(op.Record)], err
+	})
 }
 
 func prepareCandidate(ctx context.Context, op *engine.Op) error {
-	appliedOn.Set(op.Record, op.Today)
-	Position.Set(op.Record, topPosition(op.Actor))
+	appliedAt := engine.CreatedAt.Of(op.Record)
+	appliedOn.Set(op.Record, day.Of(appliedAt.In(op.World.Location)))
+	Position.Set(op.Record, topPosition(appliedAt))
 	if op.User != uuid.Nil {
 		AssignedTo.Set(op.Record, op.User)
 	}
 	posting, err := postingOf(ctx, op)
-	if err == nil && posting != nil && engine.Status.Of(posting) != open {
+	if err == nil && posting != nil && engine.Status.Of(posting) != open && !op.IsHistory {
 		if op.Type() == access.System {
 			return fault.Invalid(Posting.InputName(), "That position is no longer open.")
 		}
 		return fault.Invalid(Posting.InputName(), "That posting is closed. Reopen it to add candidates.")
 	}
 	return err
+}
+
+// prepareDecided dates a hire or a rejection that is imported, by default to now.
+func prepareDecided(when engine.Col[time.Time]) func(context.Context, *engine.Op) error {
+	return func(_ context.Context, op *engine.Op) error {
+		r := op.Record
+		if !when.Has(r) {
+			when.Set(r, op.Now)
+		}
+		on := day.Of(when.Of(r).In(op.World.Location))
+		if on < appliedOn.Of(r) || on > op.Today {
+			return fault.Invalid(when.Name, "“%s” must be between the day of the application and today.", when.Label)
+		}
+		if when == HiredAt {
+			hiredOn.Set(r, on)
+		}
+		return nil
+	}
 }
 
 func prepareOffer(_ context.Context, op *engine.Op) error {

@@ -16,6 +16,11 @@ import (
 // A request may span more days than it costs, but not without end.
 const maxRequestSpan = 2 * 366
 
+type worker struct {
+	employee *engine.Record
+	time     *people.WorkingTime
+}
+
 func prepareRequest(ctx context.Context, op *engine.Op) error {
 	r := op.Record
 	if err := people.DefaultToSelf(op, Employee); err != nil {
@@ -27,30 +32,32 @@ func prepareRequest(ctx context.Context, op *engine.Op) error {
 	if EndDate.Of(r) > StartDate.Of(r).Add(maxRequestSpan) {
 		return fault.Invalid(EndDate.Name, "One request can span at most two years. Split it.")
 	}
-	kind, err := findType(ctx, op.Actor, Type.Of(r))
+	kind, err := engine.Once(op, Type.Of(r), func() (*engine.Record, error) { return findType(ctx, op.Actor, Type.Of(r)) })
 	if err != nil {
 		return err
 	}
-	if TypeArchived.Of(kind) {
+	if TypeArchived.Of(kind) && !op.IsHistory {
 		return fault.Invalid(Type.Name, "%s is archived, and takes no new requests.", TypeName.Of(kind))
 	}
-	employees, times, err := loadWorkers(ctx, op.Actor, []uuid.UUID{Employee.Of(r)})
+	w, err := engine.Once(op, Employee.Of(r), func() (worker, error) {
+		employees, times, err := loadWorkers(ctx, op.Actor, []uuid.UUID{Employee.Of(r)})
+		return worker{employees[Employee.Of(r)], times[Employee.Of(r)]}, err
+	})
 	if err != nil {
 		return err
 	}
-	employee := employees[Employee.Of(r)]
-	if StartDate.Of(r) < people.StartDate.Of(employee) {
+	if StartDate.Of(r) < people.StartDate.Of(w.employee) {
 		return fault.Invalid(StartDate.Name, "The leave starts before the employment does.")
 	}
-	if last, leaves := people.EndDate.Lookup(employee); leaves && EndDate.Of(r) > last {
+	if last, leaves := people.EndDate.Lookup(w.employee); leaves && EndDate.Of(r) > last {
 		return fault.Invalid(EndDate.Name, "The leave ends after the employment does.")
 	}
-	cost, most := costOf(r, times[Employee.Of(r)]), ledger.Days(100*TypeMaxDays.Of(kind))
+	cost, most := costOf(r, w.time), ledger.Days(100*TypeMaxDays.Of(kind))
 	Days.Set(r, cost.Decimal())
 	switch {
 	case cost == 0:
 		return fault.Invalid(StartDate.Name, "There is no working time on those dates, so no leave is needed.")
-	case cost > most:
+	case cost > most && !op.IsHistory:
 		return fault.Invalid(EndDate.Name, "One request can cost at most %s days, and this one costs %s. Split it.", most.Decimal(), cost.Decimal())
 	}
 	return nil

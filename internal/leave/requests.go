@@ -39,11 +39,14 @@ var (
 	freeDays    = engine.Effect{Name: "free_days", Description: "Gives the days back."}
 )
 
-var notSelfApproval = people.NotSelfApproval(Employee)
+var (
+	notSelfApproval = people.NotSelfApproval(Employee)
+	withReason      = map[string]engine.AnyField{RejectionReason.Name: RejectionReason}
+)
 
 // Requests ask for time off.
 var Requests = engine.Declare(&engine.Object{
-	Name: "LeaveRequest", Label: "Leave requests", Noun: "leave request", Table: "leave_requests", Traits: engine.Importable | engine.Exportable,
+	Name: "LeaveRequest", Label: "Leave requests", Noun: "leave request", Table: "leave_requests", Traits: engine.Exportable,
 	Fields: []engine.AnyField{
 		Employee, Type, StartDate, EndDate, StartsAtNoon, EndsAtNoon, Days, Reason,
 		RejectionReason, ApprovedBy, ApprovedAt, RejectedAt, CancelledAt,
@@ -82,6 +85,11 @@ var Requests = engine.Declare(&engine.Object{
 			Args: map[string]engine.AnyField{"reason": RejectionReason}, Note: "reason",
 			Guards: []engine.Guard{notSelfApproval}, Effects: []engine.Effect{freeDays, engine.StampTime(CancelledAt), tellRevoked},
 		},
+	},
+	Landings: []*engine.Action{
+		{To: approved, Guards: []engine.Guard{notSelfApproval, noOverlap, hasLeaveBalance}, Effects: []engine.Effect{engine.StampTime(ApprovedAt)}},
+		{To: rejected, Args: withReason, Effects: []engine.Effect{engine.StampTime(RejectedAt)}},
+		{To: cancelled, Args: withReason, Effects: []engine.Effect{engine.StampTime(CancelledAt)}},
 	},
 })
 

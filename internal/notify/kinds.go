@@ -54,7 +54,7 @@ type Audience func(context.Context, *engine.Op) ([]uuid.UUID, error)
 // Tell is the effect of telling users, in their inbox and, unless they opted out, by mail. Where one
 // call fires the event on many records, each is told once for each value of the fields in oncePer.
 func Tell(name, description string, k *Kind, audience Audience, oncePer ...engine.Col[uuid.UUID]) engine.Effect {
-	return engine.Effect{Name: name, Description: description, Run: func(ctx context.Context, op *engine.Op) error {
+	return engine.Effect{Name: name, Description: description, Tells: true, Run: func(ctx context.Context, op *engine.Op) error {
 		users, err := audience(ctx, op)
 		users = slices.DeleteFunc(slices.Clone(access.NewIDSet(users...).List()), func(user uuid.UUID) bool {
 			return !op.AsUser(user, op.World, op.Now).Sees(op.Record)
@@ -107,7 +107,7 @@ func TellEmployee(k *Kind, employee engine.Col[uuid.UUID]) engine.Effect {
 
 // Write is the effect of mailing a kind's Letter.
 func Write(name, description string, k *Kind) engine.Effect {
-	return engine.Effect{Name: name, Description: description, Run: func(_ context.Context, op *engine.Op) error {
+	return engine.Effect{Name: name, Description: description, Tells: true, Run: func(_ context.Context, op *engine.Op) error {
 		queueMail(op.Tx, k, uuid.Nil, op.Record.ID())
 		return nil
 	}}

@@ -73,6 +73,24 @@ type Holiday struct {
 	AfternoonOnly bool
 }
 
+// Check tidies the holiday's name, and says what is wrong with it or with its date.
+func (h *Holiday) Check() *fault.Error {
+	name, err := holidayName.Accept(holidayName.Name, h.Name)
+	if err == nil {
+		h.Name = name
+		_, err = holidayDate.Accept(holidayDate.Name, h.Date)
+	}
+	return fault.From(err)
+}
+
+// CheckHolidayCount refuses too many holidays for one change.
+func CheckHolidayCount(count int) error {
+	if count > maxHolidays {
+		return fault.New(fault.LimitExceeded, "At most %d holidays can be changed at once.", maxHolidays)
+	}
+	return nil
+}
+
 // CheckYear checks the argument `year`.
 func CheckYear(year int) error {
 	_, err := holidayYear.Accept(holidayYear.Name, year)
@@ -101,13 +119,10 @@ func HolidaysOf(ctx context.Context, calendar *engine.Seen, year int) ([]*Holida
 func AddHolidays(ctx context.Context, a *engine.Actor, calendarID string, holidays []*Holiday) (*engine.Seen, error) {
 	dates := make([]day.Date, len(holidays))
 	for i, h := range holidays {
-		var err error
-		if h.Name, err = holidayName.Accept(holidayName.Name, h.Name); err != nil {
-			return nil, err
+		if refusal := h.Check(); refusal != nil {
+			return nil, refusal
 		}
-		if dates[i], err = holidayDate.Accept(holidayDate.Name, h.Date); err != nil {
-			return nil, err
-		}
+		dates[i] = h.Date
 		if i < maxHolidays && slices.Contains(dates[:i], h.Date) {
 			return nil, fault.Invalid(holidayDate.Name, "%s is listed twice.", h.Date)
 		}
@@ -130,8 +145,8 @@ func replaceHolidays(ctx context.Context, a *engine.Actor, calendarID, note stri
 	if err != nil {
 		return nil, err
 	}
-	if len(dates) > maxHolidays {
-		return nil, fault.New(fault.LimitExceeded, "At most %d holidays can be changed at once.", maxHolidays)
+	if err := CheckHolidayCount(len(dates)); err != nil {
+		return nil, err
 	}
 	var calendar *engine.Record
 	after, err := a.Write(ctx, engine.Exclusive, func(tx *engine.Tx) (err error) {

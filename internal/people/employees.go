@@ -91,11 +91,11 @@ func checkEmployee(ctx context.Context, op *engine.Op) error {
 		}
 		return fault.Invalid(field, "The end date cannot be before the start date.")
 	}
-	if !Manager.Changed(r) {
+	if r.Was() == r || !Manager.Changed(r) { // Nobody reports to a new employee yet.
 		return nil
 	}
-	loop, managers := []uuid.UUID{r.ID()}, op.World.Links(Manager)
-	for above := Manager.Of(r); above != uuid.Nil; above = managers.To(above) {
+	loop := []uuid.UUID{r.ID()}
+	for above := Manager.Of(r); above != uuid.Nil; above = op.LinkOf(Manager, above) {
 		if loop = append(loop, above); above == r.ID() {
 			return refuseLoop(ctx, op.Actor, loop)
 		}

@@ -100,6 +100,15 @@ func (t *Tx) Exec(ctx context.Context, sql string, args ...any) (pgconn.CommandT
 	return t.conn.Exec(ctx, sql, args...)
 }
 
+// Copy inserts so many rows with COPY.
+func (t *Tx) Copy(ctx context.Context, table string, columns []string, count int, row func(int) ([]any, error)) error {
+	if err := t.Flush(ctx); err != nil || count == 0 {
+		return err
+	}
+	_, err := t.conn.CopyFrom(ctx, pgx.Identifier{table}, columns, pgx.CopyFromSlice(count, row))
+	return err
+}
+
 // Commit sends what is queued and commits.
 func (t *Tx) Commit(ctx context.Context) error {
 	t.pending.Queue("COMMIT").Exec(func(tag pgconn.CommandTag) error {

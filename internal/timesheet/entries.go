@@ -32,6 +32,8 @@ var (
 	SubmittedAt    = engine.Time("submittedAt", "Submitted", engine.Derived)
 	ApprovedAt     = engine.Time("approvedAt", "Approved", engine.Derived)
 	ApprovedBy     = engine.Who("approvedBy", "Approved by")
+	// ImportedAs is a digest of the row that the entry was imported from.
+	ImportedAs = engine.Ref("importedAs", "Imported as", "", engine.Internal).In("imported_as")
 
 	Hours = inHours(engine.Decimal("hours", "Hours"), Seconds, "seconds").Check(checkHours).
 		TwinOf(Seconds, func(r *engine.Record, hours decimal.Decimal) { Seconds.Set(r, secondsOf(hours)) })
@@ -53,8 +55,8 @@ var (
 
 // Entries are time that one employee spent on one project on one day.
 var Entries = engine.Declare(&engine.Object{
-	Name: "TimeEntry", Label: "Time entries", Noun: "time entry", Table: "time_entries", Traits: engine.Importable | engine.Exportable,
-	Fields: []engine.AnyField{Employee, Project, Date, Seconds, Hours, Description, RejectionNotes, SubmittedAt, ApprovedAt, ApprovedBy},
+	Name: "TimeEntry", Label: "Time entries", Noun: "time entry", Table: "time_entries", Traits: engine.Exportable,
+	Fields: []engine.AnyField{Employee, Project, Date, Seconds, Hours, Description, RejectionNotes, SubmittedAt, ApprovedAt, ApprovedBy, ImportedAs},
 	Title:  people.TitleByEmployee(Employee, Date),
 	Scopes: people.Scopes(Employee, onLedProjects),
 	Lends:  people.Lends(Employee, onLedProjects), Needs: []string{people.Employees.Name, Projects.Name},
@@ -93,6 +95,11 @@ var Entries = engine.Declare(&engine.Object{
 			Args: map[string]engine.AnyField{"notes": RejectionNotes}, Note: "notes",
 			Guards: []engine.Guard{notSelfApproval, periodOpen}, Effects: []engine.Effect{updateTotals, clearStamps},
 		},
+	},
+	Landings: []*engine.Action{
+		{To: submitted, Guards: []engine.Guard{periodOpen, withinDay}, Effects: []engine.Effect{engine.StampTime(SubmittedAt), updateTotals}},
+		{To: approved, Guards: []engine.Guard{notSelfApproval, periodOpen, withinDay}, Effects: []engine.Effect{engine.StampTime(ApprovedAt), updateTotals}},
+		{To: rejected, Args: map[string]engine.AnyField{RejectionNotes.Name: RejectionNotes}, Guards: []engine.Guard{periodOpen}},
 	},
 })
 

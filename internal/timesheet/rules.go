@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/google/uuid"
+
 	"muster/internal/access"
 	"muster/internal/day"
 	"muster/internal/engine"
@@ -38,13 +40,20 @@ var withinDay = engine.Guard{
 	All: func(ctx context.Context, a *engine.Actor, entries []*engine.Record) ([]string, error) {
 		others, err := a.Records(ctx, entries[0].Object, access.And(
 			Employee.Is(Employee.OfEach(entries)...), Date.Is(Date.OfEach(entries)...), access.Not(engine.Status.Is(rejected))))
+		type workday struct {
+			employee uuid.UUID
+			date     day.Date
+		}
+		totals, counted := map[workday]int64{}, map[uuid.UUID]*engine.Record{}
+		for _, other := range others {
+			totals[workday{Employee.Of(other), Date.Of(other)}] += Seconds.Of(other)
+			counted[other.ID()] = other
+		}
 		reasons := make([]string, len(entries))
 		for i, entry := range entries {
-			total := Seconds.Of(entry)
-			for _, other := range others {
-				if other.ID() != entry.ID() && Employee.Of(other) == Employee.Of(entry) && Date.Of(other) == Date.Of(entry) {
-					total += Seconds.Of(other)
-				}
+			total := totals[workday{Employee.Of(entry), Date.Of(entry)}] + Seconds.Of(entry)
+			if stored := counted[entry.ID()]; stored != nil && Date.Of(stored) == Date.Of(entry) {
+				total -= Seconds.Of(stored)
 			}
 			if total > secondsPerDay {
 				reasons[i] = "With this entry, the day would have more than 24 hours."
@@ -78,8 +87,8 @@ var updateTotals = engine.Effect{
 		change := map[string]int64{}
 		change[engine.Status.Of(op.Record.Was())] -= Seconds.Of(op.Record)
 		change[engine.Status.Of(op.Record)] += Seconds.Of(op.Record)
-		op.Later(`UPDATE projects SET pending_seconds = pending_seconds + $3, approved_seconds = approved_seconds + $4
-WHERE organization_id = $1 AND id = $2`, Project.Of(op.Record), change[submitted], change[approved])
+		op.Increase(pendingSeconds, Project.Of(op.Record), change[submitted])
+		op.Increase(approvedSeconds, Project.Of(op.Record), change[approved])
 		return nil
 	},
 }

@@ -1,0 +1,164 @@
+package engine
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"muster/internal/access"
+	"muster/internal/fault"
+)
+
+// Arrival is a new record of an import.
+type Arrival struct {
+	// Record is from New, and Input is that of create.
+	Record *Record
+	Input  Input
+	// State is the one that the record arrives in; empty is the initial one. History has the arguments of a later one.
+	State   string
+	History Input
+	// Refusal is why Import did not take the record.
+	Refusal *fault.Error
+
+	initial *Record
+}
+
+// Landing returns how a record is imported in a state, or nil where it cannot be.
+func (o *Object) Landing(state string) *Action {
+	if at := slices.IndexFunc(o.Landings, func(a *Action) bool { return a.To == state }); at >= 0 {
+		return o.Landings[at]
+	}
+	return nil
+}
+
+// Import takes new records of one object through the write path together, and tells nobody of them.
+// Each needs create, and in a later state import too. They are stored before their guards run, so that
+// the guards see them beside each other: once any has a Refusal, the transaction can no longer commit.
+func (tx *Tx) Import(ctx context.Context, arrivals []*Arrival) error {
+	if len(arrivals) == 0 {
+		return nil
+	}
+	o := arrivals[0].Record.Object
+	tx.memo = map[any]any{}
+	defer func() { tx.memo = nil }()
+	var records []*Record
+	byAction := map[*Action][]*Arrival{}
+	for _, arrival := range arrivals {
+		action, err := tx.land(ctx, arrival)
+		if err == nil {
+			records, byAction[action] = append(records, arrival.Record), append(byAction[action], arrival)
+			continue
+		}
+		if arrival.Refusal, tx.spoiled = fault.From(err), true; arrival.Refusal == nil {
+			return err
+		}
+	}
+	if err := tx.insertAll(ctx, o, records); err != nil {
+		return err
+	}
+	for action, landed := range byAction {
+		if err := tx.guardAll(ctx, action, landed); err != nil {
+			return err
+		}
+	}
+	if tx.spoiled {
+		return nil
+	}
+	return tx.logArrivals(ctx, arrivals)
+}
+
+// land takes a record as far as its effects, and returns the action whose guards it must pass.
+func (tx *Tx) land(ctx context.Context, arrival *Arrival) (*Action, error) {
+	r := arrival.Record
+	create, landing := r.Object.Action(access.Create), r.Object.Landing(arrival.State)
+	op := &Op{Tx: tx, Record: r, Input: arrival.Input, IsHistory: landing != nil}
+	if err := tx.admitNew(ctx, create, op); err != nil {
+		return nil, err
+	}
+	effects := create.Effects
+	if landing != nil {
+		arrival.initial = r
+		op = &Op{Tx: tx, Record: r.Edit(), Input: arrival.History, IsHistory: true}
+		Status.Set(op.Record, landing.To)
+		if err := tx.admitNew(ctx, landing, op); err != nil {
+			return nil, err
+		}
+		arrival.Record, effects = op.Record, landing.Effects
+	}
+	for _, effect := range effects {
+		if effect.Run != nil && !effect.Tells {
+			if err := effect.Run(ctx, op); err != nil {
+				return nil, err
+			}
+		}
+	}
+	tx.noteLinks(nil, arrival.Record)
+	return cmp.Or(landing, create), nil
+}
+
+func (tx *Tx) guardAll(ctx context.Context, action *Action, arrivals []*Arrival) error {
+	records := make([]*Record, len(arrivals))
+	for i, arrival := range arrivals {
+		records[i] = arrival.Record
+	}
+	for _, guard := range action.Guards {
+		reasons, err := guard.check(ctx, tx.Actor, records)
+		if err != nil {
+			return err
+		}
+		for i, reason := range reasons {
+			if reason != "" && arrivals[i].Refusal == nil {
+				arrivals[i].Refusal, tx.spoiled = fault.Guard(guard.Name, "%s", reason), true
+			}
+		}
+	}
+	return nil
+}
+
+// logArrivals begins every history with create. Of a record in a later state, only the import is news.
+func (tx *Tx) logArrivals(ctx context.Context, arrivals []*Arrival) error {
+	var events []*Record
+	for _, arrival := range arrivals {
+		e, err := tx.changeEvent(access.Create, nil, cmp.Or(arrival.initial, arrival.Record))
+		if err == nil && arrival.initial != nil {
+			events = append(events, e)
+			e, err = tx.changeEvent(Import, arrival.initial, arrival.Record)
+		}
+		if err != nil {
+			return err
+		}
+		events, tx.events = append(events, e), append(tx.events, logged(e))
+	}
+	if err := tx.insertAll(ctx, Events, events); err != nil {
+		return err
+	}
+	return tx.dispatch(ctx)
+}
+
+// insertAll stores new rows with one COPY.
+func (tx *Tx) insertAll(ctx context.Context, o *Object, records []*Record) error {
+	columns := []string{tenantColumn}
+	for _, f := range o.stored {
+		columns = append(columns, f.column)
+	}
+	row := make([]any, len(columns))
+	row[0] = [16]byte(tx.Org)
+	return tx.db.Copy(ctx, o.Table, columns, len(records), func(i int) ([]any, error) {
+		for j, f := range o.stored {
+			row[j+1], _ = forPostgres(records[i].values[f.index])
+		}
+		return row, nil
+	})
+}
+
+// Once loads something for a Prepare. The records of one Import share the result under its key.
+func Once[T any](op *Op, key any, load func() (T, error)) (T, error) {
+	if kept, ok := op.memo[key].(T); ok {
+		return kept, nil
+	}
+	loaded, err := load()
+	if err == nil && op.memo != nil {
+		op.memo[key] = loaded
+	}
+	return loaded, err
+}

@@ -1,0 +1,124 @@
+package imports
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/google/uuid"
+
+	"muster/internal/engine"
+	"muster/internal/people"
+)
+
+// A longer loop is named only in part.
+const namedInLoop = 10
+
+// chart is who reports to whom once a file of employees is in.
+type chart struct {
+	tx      *engine.Tx
+	persons []*person
+	byID    map[uuid.UUID]*person
+	names   map[uuid.UUID]string
+	depths  map[uuid.UUID]int
+}
+
+// newChart finds each row's manager, by e-mail or name, in the file or among those who are there.
+func newChart(tx *engine.Tx, staff staff, persons []*person) *chart {
+	c := &chart{tx: tx, persons: persons, byID: map[uuid.UUID]*person{}, names: map[uuid.UUID]string{}, depths: map[uuid.UUID]int{}}
+	called := map[string][]uuid.UUID{}
+	call := func(name string, id uuid.UUID) {
+		// Two are enough to know that a name settles nothing.
+		if name = plain(name); name != "" && len(called[name]) < 2 && !slices.Contains(called[name], id) {
+			called[name] = append(called[name], id)
+		}
+	}
+	for email, found := range staff.byEmail {
+		call(email, found[0].ID())
+	}
+	for name, found := range staff.byName {
+		for _, employee := range found {
+			call(name, employee.ID())
+			c.names[employee.ID()] = people.FullName.Always(employee)
+		}
+	}
+	for _, p := range persons {
+		c.byID[p.id], c.names[p.id] = p, cmp.Or(p.name, c.names[p.id])
+		if call(p.name, p.id); called[plain(p.text("email"))] == nil {
+			call(p.text("email"), p.id)
+		}
+	}
+	for _, p := range persons {
+		switch given := p.text(p.managerField()); {
+		case given == "":
+		case len(called[plain(given)]) == 1:
+			p.manager = called[plain(given)][0]
+		case len(called[plain(given)]) == 0:
+			p.problem(p.managerField(), problemf("", "There is no employee %s, in this file or in Muster.", quoted(given)))
+		default:
+			p.problem(p.managerField(), problemf("", "Several employees are called %s. Give the manager's e-mail.", quoted(given)))
+		}
+	}
+	return c
+}
+
+func (p *person) managerField() string {
+	if p.text("managerEmail") != "" {
+		return "managerEmail"
+	}
+	return "manager"
+}
+
+func (c *chart) manager(id uuid.UUID) uuid.UUID {
+	if p := c.byID[id]; p != nil && p.manager != uuid.Nil {
+		return p.manager
+	}
+	return c.tx.World.Links(people.Manager).To(id)
+}
+
+// levels sorts the rows from the top of the chart down, and reports loops.
+func (c *chart) levels() [][]*person {
+	byDepth := map[int][]*person{}
+	for _, p := range c.persons {
+		c.measure(p.id)
+		byDepth[c.depths[p.id]] = append(byDepth[c.depths[p.id]], p)
+	}
+	var levels [][]*person
+	for _, depth := range slices.Sorted(maps.Keys(byDepth)) {
+		levels = append(levels, byDepth[depth])
+	}
+	return levels
+}
+
+// measure finds the depth of an employee and of those above them. One on the way up has the depth -1.
+func (c *chart) measure(id uuid.UUID) {
+	var path []uuid.UUID
+	for ; id != uuid.Nil && c.depths[id] == 0; id = c.manager(id) {
+		path, c.depths[id] = append(path, id), -1
+	}
+	if c.depths[id] == -1 {
+		c.refuseLoop(path[slices.Index(path, id):])
+	}
+	depth := max(c.depths[id], 0)
+	for _, below := range slices.Backward(path) {
+		depth++
+		c.depths[below] = depth
+	}
+}
+
+func (c *chart) refuseLoop(loop []uuid.UUID) {
+	var names []string
+	for _, id := range loop[:min(len(loop), namedInLoop)] {
+		names = append(names, cmp.Or(c.names[id], "someone"))
+	}
+	if len(loop) > namedInLoop {
+		names = append(names, "…")
+	}
+	problem := problemf("", "That would make a reporting loop: %s → %s.", strings.Join(names, " → "), names[0])
+	for _, id := range loop {
+		if p := c.byID[id]; p != nil && p.manager != uuid.Nil {
+			p.problem(p.managerField(), problem)
+		}
+	}
+}
