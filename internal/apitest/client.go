@@ -134,6 +134,9 @@ func Root(name string) (field *ast.FieldDefinition, keyword string) {
 	return graph.Schema().Mutation.Fields.ForName(name), "mutation"
 }
 
+// File is the content of the argument `file`, which Call uploads.
+type File string
+
 // Call runs one root field with its arguments as variables. The Result's Data is that field's value.
 // With no selection, it selects the id where there is one.
 func (c *Client) Call(name string, arguments V, selection ...string) *Result {
@@ -158,7 +161,12 @@ func (c *Client) Call(name string, arguments V, selection ...string) *Result {
 	case returns.IsCompositeType():
 		call += " { __typename }"
 	}
-	result := c.Send(keyword+" { "+call+" }", arguments)
+	var result *Result
+	if file, ok := arguments["file"].(File); ok {
+		result = c.Upload(keyword+" { "+call+" }", arguments, "file", []byte(file))
+	} else {
+		result = c.Send(keyword+" { "+call+" }", arguments)
+	}
 	result.Data = result.Get(name)
 	return result
 }

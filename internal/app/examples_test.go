@@ -31,6 +31,9 @@ var accessExamples = map[string]example{
 	"fire": func(o *apitest.Org) V {
 		return V{"event": "reject", "ids": []any{o.Candidate("applied")}, "note": "No."}
 	},
+	"importFile": func(o *apitest.Org) V {
+		return V{"kind": "HOLIDAYS", "file": apitest.File("Date,Name\n2026-05-01,May Day\n"), "options": V{"holidayCalendarId": o.Calendar()}}
+	},
 	"inviteUser": func(o *apitest.Org) V {
 		return V{"input": V{"email": "new@example.com", "name": "New", "roleIds": []any{o.RoleID(o.Role())}}}
 	},

@@ -37,8 +37,11 @@ func eachGuardedMutation(t *testing.T, run func(t *testing.T, o *apitest.Org, fi
 }
 
 func cellOf(field *ast.FieldDefinition) (object, action string) {
-	if field.Name == "fire" {
+	switch field.Name {
+	case "fire":
 		return "Candidate", "reject"
+	case "importFile":
+		return "HolidayCalendar", "update"
 	}
 	arguments := field.Directives.ForName("policy").Arguments
 	return arguments.ForName("object").Value.Raw, arguments.ForName("action").Value.Raw
