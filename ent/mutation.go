@@ -31335,6 +31335,7 @@ type TimeEntryMutation struct {
 	approved_at       *time.Time
 	approved_by       *json.RawMessage
 	appendapproved_by json.RawMessage
+	imported_as       *uuid.UUID
 	clearedFields     map[string]struct{}
 	done              bool
 	oldValue          func(context.Context) (*TimeEntry, error)
@@ -32070,6 +32071,55 @@ func (m *TimeEntryMutation) ResetApprovedBy() {
 	delete(m.clearedFields, timeentry.FieldApprovedBy)
 }
 
+// SetImportedAs sets the "imported_as" field.
+func (m *TimeEntryMutation) SetImportedAs(u uuid.UUID) {
+	m.imported_as = &u
+}
+
+// ImportedAs returns the value of the "imported_as" field in the mutation.
+func (m *TimeEntryMutation) ImportedAs() (r uuid.UUID, exists bool) {
+	v := m.imported_as
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldImportedAs returns the old "imported_as" field's value of the TimeEntry entity.
+// If the TimeEntry object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *TimeEntryMutation) OldImportedAs(ctx context.Context) (v uuid.UUID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldImportedAs is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldImportedAs requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldImportedAs: %w", err)
+	}
+	return oldValue.ImportedAs, nil
+}
+
+// ClearImportedAs clears the value of the "imported_as" field.
+func (m *TimeEntryMutation) ClearImportedAs() {
+	m.imported_as = nil
+	m.clearedFields[timeentry.FieldImportedAs] = struct{}{}
+}
+
+// ImportedAsCleared returns if the "imported_as" field was cleared in this mutation.
+func (m *TimeEntryMutation) ImportedAsCleared() bool {
+	_, ok := m.clearedFields[timeentry.FieldImportedAs]
+	return ok
+}
+
+// ResetImportedAs resets all changes to the "imported_as" field.
+func (m *TimeEntryMutation) ResetImportedAs() {
+	m.imported_as = nil
+	delete(m.clearedFields, timeentry.FieldImportedAs)
+}
+
 // Where appends a list predicates to the TimeEntryMutation builder.
 func (m *TimeEntryMutation) Where(ps ...predicate.TimeEntry) {
 	m.predicates = append(m.predicates, ps...)
@@ -32104,7 +32154,7 @@ func (m *TimeEntryMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *TimeEntryMutation) Fields() []string {
-	fields := make([]string, 0, 14)
+	fields := make([]string, 0, 15)
 	if m.organization_id != nil {
 		fields = append(fields, timeentry.FieldOrganizationID)
 	}
@@ -32147,6 +32197,9 @@ func (m *TimeEntryMutation) Fields() []string {
 	if m.approved_by != nil {
 		fields = append(fields, timeentry.FieldApprovedBy)
 	}
+	if m.imported_as != nil {
+		fields = append(fields, timeentry.FieldImportedAs)
+	}
 	return fields
 }
 
@@ -32183,6 +32236,8 @@ func (m *TimeEntryMutation) Field(name string) (ent.Value, bool) {
 		return m.ApprovedAt()
 	case timeentry.FieldApprovedBy:
 		return m.ApprovedBy()
+	case timeentry.FieldImportedAs:
+		return m.ImportedAs()
 	}
 	return nil, false
 }
@@ -32220,6 +32275,8 @@ func (m *TimeEntryMutation) OldField(ctx context.Context, name string) (ent.Valu
 		return m.OldApprovedAt(ctx)
 	case timeentry.FieldApprovedBy:
 		return m.OldApprovedBy(ctx)
+	case timeentry.FieldImportedAs:
+		return m.OldImportedAs(ctx)
 	}
 	return nil, fmt.Errorf("unknown TimeEntry field %s", name)
 }
@@ -32327,6 +32384,13 @@ func (m *TimeEntryMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetApprovedBy(v)
 		return nil
+	case timeentry.FieldImportedAs:
+		v, ok := value.(uuid.UUID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetImportedAs(v)
+		return nil
 	}
 	return fmt.Errorf("unknown TimeEntry field %s", name)
 }
@@ -32399,6 +32463,9 @@ func (m *TimeEntryMutation) ClearedFields() []string {
 	if m.FieldCleared(timeentry.FieldApprovedBy) {
 		fields = append(fields, timeentry.FieldApprovedBy)
 	}
+	if m.FieldCleared(timeentry.FieldImportedAs) {
+		fields = append(fields, timeentry.FieldImportedAs)
+	}
 	return fields
 }
 
@@ -32427,6 +32494,9 @@ func (m *TimeEntryMutation) ClearField(name string) error {
 		return nil
 	case timeentry.FieldApprovedBy:
 		m.ClearApprovedBy()
+		return nil
+	case timeentry.FieldImportedAs:
+		m.ClearImportedAs()
 		return nil
 	}
 	return fmt.Errorf("unknown TimeEntry nullable field %s", name)
@@ -32477,6 +32547,9 @@ func (m *TimeEntryMutation) ResetField(name string) error {
 		return nil
 	case timeentry.FieldApprovedBy:
 		m.ResetApprovedBy()
+		return nil
+	case timeentry.FieldImportedAs:
+		m.ResetImportedAs()
 		return nil
 	}
 	return fmt.Errorf("unknown TimeEntry field %s", name)

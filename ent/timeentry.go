@@ -46,7 +46,9 @@ type TimeEntry struct {
 	// ApprovedAt holds the value of the "approved_at" field.
 	ApprovedAt *time.Time `json:"approved_at,omitempty"`
 	// ApprovedBy holds the value of the "approved_by" field.
-	ApprovedBy   json.RawMessage `json:"approved_by,omitempty"`
+	ApprovedBy json.RawMessage `json:"approved_by,omitempty"`
+	// ImportedAs holds the value of the "imported_as" field.
+	ImportedAs   uuid.UUID `json:"imported_as,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -63,7 +65,7 @@ func (*TimeEntry) scanValues(columns []string) ([]any, error) {
 			values[i] = new(sql.NullString)
 		case timeentry.FieldCreatedAt, timeentry.FieldDate, timeentry.FieldSubmittedAt, timeentry.FieldApprovedAt:
 			values[i] = new(sql.NullTime)
-		case timeentry.FieldID, timeentry.FieldOrganizationID, timeentry.FieldCreatedBy, timeentry.FieldEmployeeID, timeentry.FieldProjectID:
+		case timeentry.FieldID, timeentry.FieldOrganizationID, timeentry.FieldCreatedBy, timeentry.FieldEmployeeID, timeentry.FieldProjectID, timeentry.FieldImportedAs:
 			values[i] = new(uuid.UUID)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -174,6 +176,12 @@ func (_m *TimeEntry) assignValues(columns []string, values []any) error {
 					return fmt.Errorf("unmarshal field approved_by: %w", err)
 				}
 			}
+		case timeentry.FieldImportedAs:
+			if value, ok := values[i].(*uuid.UUID); !ok {
+				return fmt.Errorf("unexpected type %T for field imported_as", values[i])
+			} else if value != nil {
+				_m.ImportedAs = *value
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -255,6 +263,9 @@ func (_m *TimeEntry) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("approved_by=")
 	builder.WriteString(fmt.Sprintf("%v", _m.ApprovedBy))
+	builder.WriteString(", ")
+	builder.WriteString("imported_as=")
+	builder.WriteString(fmt.Sprintf("%v", _m.ImportedAs))
 	builder.WriteByte(')')
 	return builder.String()
 }

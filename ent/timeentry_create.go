@@ -138,6 +138,20 @@ func (_c *TimeEntryCreate) SetApprovedBy(v json.RawMessage) *TimeEntryCreate {
 	return _c
 }
 
+// SetImportedAs sets the "imported_as" field.
+func (_c *TimeEntryCreate) SetImportedAs(v uuid.UUID) *TimeEntryCreate {
+	_c.mutation.SetImportedAs(v)
+	return _c
+}
+
+// SetNillableImportedAs sets the "imported_as" field if the given value is not nil.
+func (_c *TimeEntryCreate) SetNillableImportedAs(v *uuid.UUID) *TimeEntryCreate {
+	if v != nil {
+		_c.SetImportedAs(*v)
+	}
+	return _c
+}
+
 // SetID sets the "id" field.
 func (_c *TimeEntryCreate) SetID(v uuid.UUID) *TimeEntryCreate {
 	_c.mutation.SetID(v)
@@ -312,6 +326,10 @@ func (_c *TimeEntryCreate) createSpec() (*TimeEntry, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.ApprovedBy(); ok {
 		_spec.SetField(timeentry.FieldApprovedBy, field.TypeJSON, value)
 		_node.ApprovedBy = value
+	}
+	if value, ok := _c.mutation.ImportedAs(); ok {
+		_spec.SetField(timeentry.FieldImportedAs, field.TypeUUID, value)
+		_node.ImportedAs = value
 	}
 	return _node, _spec
 }

@@ -255,6 +255,26 @@ func (_u *TimeEntryUpdate) ClearApprovedBy() *TimeEntryUpdate {
 	return _u
 }
 
+// SetImportedAs sets the "imported_as" field.
+func (_u *TimeEntryUpdate) SetImportedAs(v uuid.UUID) *TimeEntryUpdate {
+	_u.mutation.SetImportedAs(v)
+	return _u
+}
+
+// SetNillableImportedAs sets the "imported_as" field if the given value is not nil.
+func (_u *TimeEntryUpdate) SetNillableImportedAs(v *uuid.UUID) *TimeEntryUpdate {
+	if v != nil {
+		_u.SetImportedAs(*v)
+	}
+	return _u
+}
+
+// ClearImportedAs clears the value of the "imported_as" field.
+func (_u *TimeEntryUpdate) ClearImportedAs() *TimeEntryUpdate {
+	_u.mutation.ClearImportedAs()
+	return _u
+}
+
 // Mutation returns the TimeEntryMutation object of the builder.
 func (_u *TimeEntryUpdate) Mutation() *TimeEntryMutation {
 	return _u.mutation
@@ -360,6 +380,12 @@ func (_u *TimeEntryUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if _u.mutation.ApprovedByCleared() {
 		_spec.ClearField(timeentry.FieldApprovedBy, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.ImportedAs(); ok {
+		_spec.SetField(timeentry.FieldImportedAs, field.TypeUUID, value)
+	}
+	if _u.mutation.ImportedAsCleared() {
+		_spec.ClearField(timeentry.FieldImportedAs, field.TypeUUID)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -605,6 +631,26 @@ func (_u *TimeEntryUpdateOne) ClearApprovedBy() *TimeEntryUpdateOne {
 	return _u
 }
 
+// SetImportedAs sets the "imported_as" field.
+func (_u *TimeEntryUpdateOne) SetImportedAs(v uuid.UUID) *TimeEntryUpdateOne {
+	_u.mutation.SetImportedAs(v)
+	return _u
+}
+
+// SetNillableImportedAs sets the "imported_as" field if the given value is not nil.
+func (_u *TimeEntryUpdateOne) SetNillableImportedAs(v *uuid.UUID) *TimeEntryUpdateOne {
+	if v != nil {
+		_u.SetImportedAs(*v)
+	}
+	return _u
+}
+
+// ClearImportedAs clears the value of the "imported_as" field.
+func (_u *TimeEntryUpdateOne) ClearImportedAs() *TimeEntryUpdateOne {
+	_u.mutation.ClearImportedAs()
+	return _u
+}
+
 // Mutation returns the TimeEntryMutation object of the builder.
 func (_u *TimeEntryUpdateOne) Mutation() *TimeEntryMutation {
 	return _u.mutation
@@ -740,6 +786,12 @@ func (_u *TimeEntryUpdateOne) sqlSave(ctx context.Context) (_node *TimeEntry, er
 	}
 	if _u.mutation.ApprovedByCleared() {
 		_spec.ClearField(timeentry.FieldApprovedBy, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.ImportedAs(); ok {
+		_spec.SetField(timeentry.FieldImportedAs, field.TypeUUID, value)
+	}
+	if _u.mutation.ImportedAsCleared() {
+		_spec.ClearField(timeentry.FieldImportedAs, field.TypeUUID)
 	}
 	_node = &TimeEntry{config: _u.config}
 	_spec.Assign = _node.assignValues

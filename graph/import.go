@@ -16,6 +16,7 @@ func (q query) ImportProgress(ctx context.Context) (*imports.Progress, error) {
 	return q.importer.Progress(actor(ctx)), nil
 }
 
-func (m mutation) ImportFile(ctx context.Context, kind string, file engine.Upload, options *imports.Options) (*imports.Report, error) {
-	return m.importer.Import(ctx, actor(ctx), kind, file.Content, model.Or(options))
+func (m mutation) ImportFile(ctx context.Context, kind string, file engine.Upload, options *imports.Options) (*model.ImportReport, error) {
+	report, err := m.importer.Import(ctx, actor(ctx), kind, file.Content, model.Or(options))
+	return unless(model.ImportReport{Report: report}, err)
 }

@@ -702,6 +702,7 @@ var (
 		{Name: "submitted_at", Type: field.TypeTime, Nullable: true},
 		{Name: "approved_at", Type: field.TypeTime, Nullable: true},
 		{Name: "approved_by", Type: field.TypeJSON, Nullable: true},
+		{Name: "imported_as", Type: field.TypeUUID, Nullable: true},
 	}
 	// TimeEntriesTable holds the schema information for the "time_entries" table.
 	TimeEntriesTable = &schema.Table{

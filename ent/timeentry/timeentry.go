@@ -40,6 +40,8 @@ const (
 	FieldApprovedAt = "approved_at"
 	// FieldApprovedBy holds the string denoting the approved_by field in the database.
 	FieldApprovedBy = "approved_by"
+	// FieldImportedAs holds the string denoting the imported_as field in the database.
+	FieldImportedAs = "imported_as"
 	// Table holds the table name of the timeentry in the database.
 	Table = "time_entries"
 )
@@ -61,6 +63,7 @@ var Columns = []string{
 	FieldSubmittedAt,
 	FieldApprovedAt,
 	FieldApprovedBy,
+	FieldImportedAs,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -149,4 +152,9 @@ func BySubmittedAt(opts ...sql.OrderTermOption) OrderOption {
 // ByApprovedAt orders the results by the approved_at field.
 func ByApprovedAt(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldApprovedAt, opts...).ToFunc()
+}
+
+// ByImportedAs orders the results by the imported_as field.
+func ByImportedAs(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldImportedAs, opts...).ToFunc()
 }

@@ -120,6 +120,11 @@ func ApprovedAt(v time.Time) predicate.TimeEntry {
 	return predicate.TimeEntry(sql.FieldEQ(FieldApprovedAt, v))
 }
 
+// ImportedAs applies equality check predicate on the "imported_as" field. It's identical to ImportedAsEQ.
+func ImportedAs(v uuid.UUID) predicate.TimeEntry {
+	return predicate.TimeEntry(sql.FieldEQ(FieldImportedAs, v))
+}
+
 // OrganizationIDEQ applies the EQ predicate on the "organization_id" field.
 func OrganizationIDEQ(v uuid.UUID) predicate.TimeEntry {
 	return predicate.TimeEntry(sql.FieldEQ(FieldOrganizationID, v))
@@ -763,6 +768,56 @@ func ApprovedByIsNil() predicate.TimeEntry {
 // ApprovedByNotNil applies the NotNil predicate on the "approved_by" field.
 func ApprovedByNotNil() predicate.TimeEntry {
 	return predicate.TimeEntry(sql.FieldNotNull(FieldApprovedBy))
+}
+
+// ImportedAsEQ applies the EQ predicate on the "imported_as" field.
+func ImportedAsEQ(v uuid.UUID) predicate.TimeEntry {
+	return predicate.TimeEntry(sql.FieldEQ(FieldImportedAs, v))
+}
+
+// ImportedAsNEQ applies the NEQ predicate on the "imported_as" field.
+func ImportedAsNEQ(v uuid.UUID) predicate.TimeEntry {
+	return predicate.TimeEntry(sql.FieldNEQ(FieldImportedAs, v))
+}
+
+// ImportedAsIn applies the In predicate on the "imported_as" field.
+func ImportedAsIn(vs ...uuid.UUID) predicate.TimeEntry {
+	return predicate.TimeEntry(sql.FieldIn(FieldImportedAs, vs...))
+}
+
+// ImportedAsNotIn applies the NotIn predicate on the "imported_as" field.
+func ImportedAsNotIn(vs ...uuid.UUID) predicate.TimeEntry {
+	return predicate.TimeEntry(sql.FieldNotIn(FieldImportedAs, vs...))
+}
+
+// ImportedAsGT applies the GT predicate on the "imported_as" field.
+func ImportedAsGT(v uuid.UUID) predicate.TimeEntry {
+	return predicate.TimeEntry(sql.FieldGT(FieldImportedAs, v))
+}
+
+// ImportedAsGTE applies the GTE predicate on the "imported_as" field.
+func ImportedAsGTE(v uuid.UUID) predicate.TimeEntry {
+	return predicate.TimeEntry(sql.FieldGTE(FieldImportedAs, v))
+}
+
+// ImportedAsLT applies the LT predicate on the "imported_as" field.
+func ImportedAsLT(v uuid.UUID) predicate.TimeEntry {
+	return predicate.TimeEntry(sql.FieldLT(FieldImportedAs, v))
+}
+
+// ImportedAsLTE applies the LTE predicate on the "imported_as" field.
+func ImportedAsLTE(v uuid.UUID) predicate.TimeEntry {
+	return predicate.TimeEntry(sql.FieldLTE(FieldImportedAs, v))
+}
+
+// ImportedAsIsNil applies the IsNil predicate on the "imported_as" field.
+func ImportedAsIsNil() predicate.TimeEntry {
+	return predicate.TimeEntry(sql.FieldIsNull(FieldImportedAs))
+}
+
+// ImportedAsNotNil applies the NotNil predicate on the "imported_as" field.
+func ImportedAsNotNil() predicate.TimeEntry {
+	return predicate.TimeEntry(sql.FieldNotNull(FieldImportedAs))
 }
 
 // And groups predicates with the AND operator between them.

@@ -21,6 +21,7 @@ func NewExecutableSchema(cfg Config) graphql.ExecutableSchema {
 type Config = graphql.Config[ResolverRoot, DirectiveRoot, ComplexityRoot]
 
 type ResolverRoot interface {
+	ImportReport() ImportReportResolver
 	Mutation() MutationResolver
 	Query() QueryResolver
 	Subscription() SubscriptionResolver
@@ -79,6 +80,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("HiringSettingsChanges", ec.unmarshalInputHiringSettingsChanges),
 			graphql.NewInputUnmarshaler("HolidayCalendarChanges", ec.unmarshalInputHolidayCalendarChanges),
 			graphql.NewInputUnmarshaler("HolidayInput", ec.unmarshalInputHolidayInput),
+			graphql.NewInputUnmarshaler("ImportOptions", ec.unmarshalInputImportOptions),
 			graphql.NewInputUnmarshaler("InviteUserInput", ec.unmarshalInputInviteUserInput),
 			graphql.NewInputUnmarshaler("JobPostingChanges", ec.unmarshalInputJobPostingChanges),
 			graphql.NewInputUnmarshaler("JobPostingFilter", ec.unmarshalInputJobPostingFilter),
@@ -1954,6 +1956,143 @@ extend type Mutation {
   reactivateUser(id: ID!): User @policy(object: "User", action: "reactivate")
   "Edits the organization's name and settings."
   updateOrganization(input: OrganizationChanges!): Organization @policy(object: "Organization", action: "update")
+}
+`, BuiltIn: false},
+	{Name: "../import.graphql", Input: `"What a file holds."
+enum ImportKind {
+  "People, matched by e-mail: one who is already there is updated."
+  EMPLOYEES
+  "Applications, matched by posting and e-mail."
+  CANDIDATES
+  "Logged time."
+  TIME_ENTRIES
+  "Leave, asked for or taken."
+  LEAVE_REQUESTS
+  "Days off for one calendar. These can also come from an .ics file."
+  HOLIDAYS
+}
+
+"How to read a date such as 03/04/2026."
+enum DateOrder {
+  "3 April."
+  DAY_FIRST
+  "4 March."
+  MONTH_FIRST
+}
+
+"How to read a number such as 1,250."
+enum DecimalMark {
+  "The point is the decimal mark, so it is 1250."
+  POINT
+  "The comma is the decimal mark, so it is 1.25."
+  COMMA
+}
+
+"How to read a file, and what to do with it."
+input ImportOptions {
+  "Report what would happen, and write nothing."
+  dryRun: Boolean = false
+  "Needed only where no date in the file settles the order."
+  dateOrder: DateOrder
+  "Needed only where no number in the file settles the mark."
+  decimalMark: DecimalMark
+  "The code page of a text file that is neither Unicode nor Windows-1252, such as ` + "`" + `windows-1250` + "`" + `."
+  encoding: String
+  "The sheet of a workbook that has several."
+  sheet: String
+  "Columns mapped by hand, as {\"header\": \"field\"}. Null leaves a column out. Those not named are recognized by their headers."
+  columns: JSON
+  "Create the projects that time entries name and that do not exist."
+  createProjects: Boolean = false
+  "Create the postings that candidates name and that do not exist."
+  createPostings: Boolean = false
+  "The calendar for holidays. Omitted, it is the default calendar."
+  holidayCalendarId: ID
+  "Holidays to leave out."
+  skipDates: [Date!]
+  "The state of rows that name none, such as ` + "`" + `approved` + "`" + `. A later state than the first needs ` + "`" + `import` + "`" + `."
+  status: String
+}
+
+"What an import did, or would do. With any problem nothing is written, and the counts are 0."
+type ImportReport {
+  "Rows that became new records."
+  created: Int!
+  "Rows that changed a record."
+  updated: Int!
+  "Rows that were already there."
+  unchanged: Int!
+  "All that is wrong, in the order of the rows."
+  problems: [ImportProblem!]!
+  "The field that each header was read as, or null: {\"header\": \"field\"}."
+  columns: JSON!
+  "The first 20 rows, or every holiday, as they were read: ` + "`" + `row` + "`" + `, ` + "`" + `outcome` + "`" + ` (created, updated, unchanged, skipped or problem), and a value for each field."
+  preview: [JSON!]!
+  "The file's columns, in order."
+  headers: [ImportHeader!]!
+  "The fields that a column can be mapped to."
+  fields: [ImportField!]!
+  "The sheets of a workbook."
+  sheets: [String!]!
+  "What else is worth knowing, such as the departments that are created along the way."
+  notes: [String!]!
+}
+
+"One thing that is wrong with a file."
+type ImportProblem {
+  "The row number that a spreadsheet shows, or null for the whole file."
+  row: Int
+  "The column's header."
+  column: String
+  "The cause."
+  message: String!
+  "The field of ImportOptions that settles it."
+  option: String
+}
+
+"A column of the file."
+type ImportHeader {
+  "The header. One that repeats is numbered, as in ` + "`" + `Name (2)` + "`" + `."
+  name: String!
+  "The column's first value."
+  example: String
+  "The field that it was read as."
+  field: String
+}
+
+"What a column can hold."
+type ImportField {
+  "The name for ` + "`" + `columns` + "`" + `."
+  name: String!
+  "The name in people's words."
+  label: String!
+}
+
+"How far an import has come."
+type ImportProgress {
+  "Rows handled so far."
+  done: Int!
+  "Rows in the file."
+  total: Int!
+}
+
+extend type Query {
+  "The kinds of file that you may import."
+  importKinds: [ImportKind!]! @signedIn
+  "Your import that is under way on this server."
+  importProgress: ImportProgress @signedIn
+}
+
+extend type Mutation {
+  "Brings in a CSV, TSV, XLSX or .ics file, whole or not at all. Each row needs ` + "`" + `create` + "`" + ` or ` + "`" + `update` + "`" + `, and ` + "`" + `import` + "`" + ` too for a later state than the first."
+  importFile(
+    "What the file holds."
+    kind: ImportKind!
+    "At most 25 MB, 200 MB unpacked, and 200,000 rows."
+    file: Upload!
+    "How to read it."
+    options: ImportOptions
+  ): ImportReport @policy(object: "*", action: "*")
 }
 `, BuiltIn: false},
 	{Name: "../kiosk.graphql", Input: `"What a scan did."
@@ -4170,6 +4309,78 @@ func (ec *executionContext) childFields_HolidayRegion(ctx context.Context, field
 		return ec.fieldContext_HolidayRegion_name(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type HolidayRegion", field.Name)
+}
+
+func (ec *executionContext) childFields_ImportField(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_ImportField_name(ctx, field)
+	case "label":
+		return ec.fieldContext_ImportField_label(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ImportField", field.Name)
+}
+
+func (ec *executionContext) childFields_ImportHeader(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_ImportHeader_name(ctx, field)
+	case "example":
+		return ec.fieldContext_ImportHeader_example(ctx, field)
+	case "field":
+		return ec.fieldContext_ImportHeader_field(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ImportHeader", field.Name)
+}
+
+func (ec *executionContext) childFields_ImportProblem(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "row":
+		return ec.fieldContext_ImportProblem_row(ctx, field)
+	case "column":
+		return ec.fieldContext_ImportProblem_column(ctx, field)
+	case "message":
+		return ec.fieldContext_ImportProblem_message(ctx, field)
+	case "option":
+		return ec.fieldContext_ImportProblem_option(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ImportProblem", field.Name)
+}
+
+func (ec *executionContext) childFields_ImportProgress(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "done":
+		return ec.fieldContext_ImportProgress_done(ctx, field)
+	case "total":
+		return ec.fieldContext_ImportProgress_total(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ImportProgress", field.Name)
+}
+
+func (ec *executionContext) childFields_ImportReport(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "created":
+		return ec.fieldContext_ImportReport_created(ctx, field)
+	case "updated":
+		return ec.fieldContext_ImportReport_updated(ctx, field)
+	case "unchanged":
+		return ec.fieldContext_ImportReport_unchanged(ctx, field)
+	case "problems":
+		return ec.fieldContext_ImportReport_problems(ctx, field)
+	case "columns":
+		return ec.fieldContext_ImportReport_columns(ctx, field)
+	case "preview":
+		return ec.fieldContext_ImportReport_preview(ctx, field)
+	case "headers":
+		return ec.fieldContext_ImportReport_headers(ctx, field)
+	case "fields":
+		return ec.fieldContext_ImportReport_fields(ctx, field)
+	case "sheets":
+		return ec.fieldContext_ImportReport_sheets(ctx, field)
+	case "notes":
+		return ec.fieldContext_ImportReport_notes(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ImportReport", field.Name)
 }
 
 func (ec *executionContext) childFields_Invitation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
