@@ -16,13 +16,6 @@ import (
 
 // region    ************************** generated!.gotpl **************************
 
-type ImportReportResolver interface {
-	Problems(ctx context.Context, obj *model.ImportReport) ([]*model.ImportProblem, error)
-
-	Headers(ctx context.Context, obj *model.ImportReport) ([]*model.ImportHeader, error)
-	Fields(ctx context.Context, obj *model.ImportReport) ([]*model.ImportField, error)
-}
-
 // endregion ************************** generated!.gotpl **************************
 
 // region    ***************************** args.gotpl *****************************
@@ -362,7 +355,7 @@ func (ec *executionContext) _ImportReport_problems(ctx context.Context, field gr
 			return ec.fieldContext_ImportReport_problems(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return ec.Resolvers.ImportReport().Problems(ctx, obj)
+			return obj.Problems(), nil
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*model.ImportProblem) graphql.Marshaler {
@@ -377,7 +370,7 @@ func (ec *executionContext) fieldContext_ImportReport_problems(_ context.Context
 		Object:     "ImportReport",
 		Field:      field,
 		IsMethod:   true,
-		IsResolver: true,
+		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_ImportProblem(ctx, field)
 		},
@@ -440,7 +433,7 @@ func (ec *executionContext) _ImportReport_headers(ctx context.Context, field gra
 			return ec.fieldContext_ImportReport_headers(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return ec.Resolvers.ImportReport().Headers(ctx, obj)
+			return obj.Headers(), nil
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*model.ImportHeader) graphql.Marshaler {
@@ -455,7 +448,7 @@ func (ec *executionContext) fieldContext_ImportReport_headers(_ context.Context,
 		Object:     "ImportReport",
 		Field:      field,
 		IsMethod:   true,
-		IsResolver: true,
+		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_ImportHeader(ctx, field)
 		},
@@ -472,7 +465,7 @@ func (ec *executionContext) _ImportReport_fields(ctx context.Context, field grap
 			return ec.fieldContext_ImportReport_fields(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return ec.Resolvers.ImportReport().Fields(ctx, obj)
+			return obj.Fields(), nil
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*model.ImportField) graphql.Marshaler {
@@ -487,7 +480,7 @@ func (ec *executionContext) fieldContext_ImportReport_fields(_ context.Context, 
 		Object:     "ImportReport",
 		Field:      field,
 		IsMethod:   true,
-		IsResolver: true,
+		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_ImportField(ctx, field)
 		},
@@ -856,55 +849,52 @@ func (ec *executionContext) _ImportReport(ctx context.Context, sel ast.Selection
 		case "created":
 			out.Values[i] = ec._ImportReport_created(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "updated":
 			out.Values[i] = ec._ImportReport_updated(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "unchanged":
 			out.Values[i] = ec._ImportReport_unchanged(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "problems":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._ImportReport_problems(ctx, field, obj)
-				})
+			out.Values[i] = ec._ImportReport_problems(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "columns":
 			out.Values[i] = ec._ImportReport_columns(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "preview":
 			out.Values[i] = ec._ImportReport_preview(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "headers":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._ImportReport_headers(ctx, field, obj)
-				})
+			out.Values[i] = ec._ImportReport_headers(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "fields":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._ImportReport_fields(ctx, field, obj)
-				})
+			out.Values[i] = ec._ImportReport_fields(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "sheets":
 			out.Values[i] = ec._ImportReport_sheets(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "notes":
 			out.Values[i] = ec._ImportReport_notes(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
