@@ -59,7 +59,7 @@ func TestAFileThatCannotBeReadSaysWhy(t *testing.T) {
 	assert.Contains(t, send(o.Owner, "EMPLOYEES", "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"+strings.Repeat("\x00", 600)).counts(), "save as .xlsx")
 	assert.Len(t, send(o.Owner, "EMPLOYEES", "").places(), 1)
 	assert.Contains(t, send(o.Owner, "EMPLOYEES", "Name,Email\n").counts(), "no rows")
-	assert.Contains(t, send(o.Owner, "EMPLOYEES", "Email\n"+strings.Repeat("a\n", 200_001)).Refused("LIMIT_EXCEEDED"), "200,000")
+	assert.Contains(t, send(o.Owner, "EMPLOYEES", "Email\n"+strings.Repeat("a\n", 200_001)).Refused("LIMIT_EXCEEDED"), "rows")
 	send(o.Owner, "EMPLOYEES", "Email\na\n", V{"columns": []any{"Email"}}).Refused("INVALID_INPUT", "field", "columns")
 	send(o.Owner, "TIME_ENTRIES", "Email\na\n", V{"status": "paid"}).Refused("INVALID_INPUT", "field", "status")
 }

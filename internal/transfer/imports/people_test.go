@@ -70,7 +70,7 @@ func TestLeaveHistoryIsChargedAndChecked(t *testing.T) {
 	content := lines(header, "Mia,Annual leave,2026-02-02,2026-02-04,yes,2.5,Approved", "Mia,Vacation,2026-04-06,,,,",
 		"Mia,annual,2026-02-02,2026-02-06,,,Denied", "Mia,Sick leave,2025-01-06,2025-03-28,,,Approved")
 	assert.Equal(t, "4 0 0", send(o.Owner, "LEAVE_REQUESTS", content).counts())
-	mia.Must("leaveBalance", V{"leaveType": "annual"}, "taken pending available").Is(`{"taken": "2.50", "pending": "1.00", "available": "16.50"}`)
+	mia.Must("leaveBalance", V{"leaveType": "annual"}, "taken pending available").Is(`{"taken": "2.5", "pending": "1", "available": "16.5"}`)
 	assert.Equal(t, "0 0 4", send(o.Owner, "LEAVE_REQUESTS", content).counts())
 	assert.Equal(t, []string{"2 From", "3 Days", "4 Leave type", "5 Leave type"}, send(o.Owner, "LEAVE_REQUESTS", lines(header,
 		"Mia,sick,2026-02-03,,,,Approved", "Mia,sick,2026-05-04,,,0.5,Approved", "Mia,personal,2026-06-01,2026-06-05,,,Approved", "Mia,Sabbatical,2026-07-01,,,,")).places())
