@@ -1,5 +1,6 @@
 import { IconListSearch } from "@tabler/icons-react";
 import { EmptyState } from "@/components/EmptyState";
+import { ExportMenu } from "@/components/ExportMenu";
 import { Loaded } from "@/components/Loaded";
 import { Needs } from "@/components/Needs";
 import { Page } from "@/components/Page";
@@ -27,7 +28,11 @@ export function AuditPage() {
   const filter = useEventFilter();
   const load = useLoad(CatalogQuery, {});
   return (
-    <Page title="Audit log" description="Every change and every denial, newest first. Nobody can edit it.">
+    <Page
+      title="Audit log"
+      description="Every change and every denial, newest first. Nobody can edit it."
+      actions={<ExportMenu of={[{ name: "log", label: "Log entries", filter }]} />}
+    >
       <Needs read="Event">
         <Loaded load={load}>
           {({ objects }) => (

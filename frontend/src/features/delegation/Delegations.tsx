@@ -1,6 +1,8 @@
+import { Group } from "@mantine/core";
 import { IconPlus } from "@tabler/icons-react";
 import { FormDialog } from "@/components/Dialog";
 import { DialogButton } from "@/components/DialogButton";
+import { ExportMenu } from "@/components/ExportMenu";
 import { Paged } from "@/components/Paged";
 import { Panel } from "@/components/Panel";
 import { Quiet } from "@/components/Quiet";
@@ -37,7 +39,15 @@ export function Delegations({ employeeId }: { employeeId: string }) {
     </DialogButton>
   );
   return (
-    <Panel title="Deputies" action={lend}>
+    <Panel
+      title="Deputies"
+      action={
+        <Group gap="xs">
+          <ExportMenu small of={[{ name: "delegations", label: "Delegations", filter: { employeeId, from: today } }]} />
+          {lend}
+        </Group>
+      }
+    >
       <Paged
         query={DelegationsQuery}
         variables={{ filter: { employeeId, from: today } }}

@@ -2,6 +2,7 @@ import { Group, Select } from "@mantine/core";
 import { useInterval } from "@mantine/hooks";
 import { IconSearchOff, IconSend } from "@tabler/icons-react";
 import { EmptyState } from "@/components/EmptyState";
+import { ExportMenu } from "@/components/ExportMenu";
 import { Paged } from "@/components/Paged";
 import { Panel } from "@/components/Panel";
 import { graphql } from "@/lib/graphql";
@@ -44,6 +45,7 @@ export function Deliveries() {
         {(webhooks.length > 0 || webhook) && (
           <Filter name="webhook" label="Webhook" data={webhooks.map(({ id, name }) => ({ value: id, label: name }))} />
         )}
+        <ExportMenu of={[{ name: "deliveries", label: "Deliveries", filter }]} />
       </Group>
       <Panel>
         <Paged query={DeliveriesQuery} variables={{ filter }} empty={empty}>

@@ -3,6 +3,7 @@ import { IconReceipt, IconUserQuestion } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { DayFilter } from "@/components/DayFilter";
 import { EmptyState } from "@/components/EmptyState";
+import { ExportMenu } from "@/components/ExportMenu";
 import { Paged } from "@/components/Paged";
 import { Panel } from "@/components/Panel";
 import { StateFilter, useStateFilter } from "@/components/StateFilter";
@@ -76,6 +77,12 @@ export function AllExpenses() {
           <DayFilter name="from" label="From" />
           <DayFilter name="to" label="To" />
         </Group>
+        <ExportMenu
+          of={[
+            { name: "expenses", label: "Expenses", filter },
+            { name: "expense-totals", label: "Totals by currency", filter },
+          ]}
+        />
       </Group>
       <Totals filter={filter} />
       <List

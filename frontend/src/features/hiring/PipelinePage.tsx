@@ -1,6 +1,7 @@
 import { Group } from "@mantine/core";
 import { IconChartBar, IconPlus, IconSettings, IconSpeakerphone } from "@tabler/icons-react";
 import { DialogButton } from "@/components/DialogButton";
+import { ExportMenu } from "@/components/ExportMenu";
 import { Needs } from "@/components/Needs";
 import { Page } from "@/components/Page";
 import { SearchBox } from "@/components/SearchBox";
@@ -14,6 +15,7 @@ import { SideLink } from "./SideLink";
 export function PipelinePage() {
   const can = useCan();
   const [{ posting, search }] = useFilters();
+  const filter = { jobPostingId: posting, search };
   return (
     <Page
       title="Pipeline"
@@ -37,8 +39,9 @@ export function PipelinePage() {
         <Group gap="xs">
           <SearchBox label="Search candidates" />
           <PostingFilter />
+          <ExportMenu of={[{ name: "candidates", label: "Candidates", filter }]} />
         </Group>
-        <Board filter={{ jobPostingId: posting, search }} />
+        <Board filter={filter} />
       </Needs>
     </Page>
   );

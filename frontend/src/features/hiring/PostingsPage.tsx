@@ -5,6 +5,7 @@ import { DialogButton } from "@/components/DialogButton";
 import { EditButton } from "@/components/EditButton";
 import { EmptyState } from "@/components/EmptyState";
 import { EventButton } from "@/components/EventButton";
+import { ExportMenu } from "@/components/ExportMenu";
 import { HistoryButton } from "@/components/HistoryButton";
 import { Needs } from "@/components/Needs";
 import { Page } from "@/components/Page";
@@ -68,6 +69,7 @@ export function PostingsPage() {
         <Group gap="xs">
           <SearchBox label="Search postings" />
           <StateFilter object="JobPosting" />
+          <ExportMenu of={[{ name: "postings", label: "Postings", filter: { search, status } }]} />
         </Group>
         <Panel>
           <Paged

@@ -2,6 +2,7 @@ import { Group, SimpleGrid, Text } from "@mantine/core";
 import { IconChartBar } from "@tabler/icons-react";
 import type { ResultOf } from "gql.tada";
 import { EmptyState } from "@/components/EmptyState";
+import { ExportMenu } from "@/components/ExportMenu";
 import { Figures } from "@/components/Figures";
 import { Loaded } from "@/components/Loaded";
 import { Needs } from "@/components/Needs";
@@ -36,11 +37,13 @@ const ReportQuery = graphql(
 );
 
 export function ReportsPage() {
+  const [{ posting }] = useFilters();
   return (
     <Page title="Hiring reports" parent={{ to: "/pipeline", label: "Pipeline" }}>
       <Needs read="Candidate">
         <Group>
           <PostingFilter />
+          <ExportMenu of={[{ name: "hiring-report", label: "Hiring figures", filter: { jobPostingId: posting } }]} />
         </Group>
         <Reports />
       </Needs>

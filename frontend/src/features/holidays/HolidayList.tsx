@@ -2,6 +2,7 @@ import { Group, Text } from "@mantine/core";
 import { IconCalendarStar, IconPencil } from "@tabler/icons-react";
 import { DialogButton } from "@/components/DialogButton";
 import { EmptyState } from "@/components/EmptyState";
+import { ExportMenu } from "@/components/ExportMenu";
 import { Panel } from "@/components/Panel";
 import { RemoveButton } from "@/components/RemoveButton";
 import { Row, Rows } from "@/components/Row";
@@ -34,7 +35,15 @@ export function HolidayList({ calendar, year }: { calendar: Calendar; year: numb
     </Group>
   );
   return (
-    <Panel title={calendar.name} action={actions}>
+    <Panel
+      title={calendar.name}
+      action={
+        <Group gap="xs">
+          <ExportMenu small of={[{ name: "holidays", label: "Holidays", filter: { calendarId: calendar.id, year } }]} />
+          {actions}
+        </Group>
+      }
+    >
       {calendar.holidays.length === 0 ? (
         <EmptyState
           icon={IconCalendarStar}

@@ -1,6 +1,7 @@
 import { IconKey, IconPlus } from "@tabler/icons-react";
 import { DialogButton } from "@/components/DialogButton";
 import { EmptyState } from "@/components/EmptyState";
+import { ExportMenu } from "@/components/ExportMenu";
 import { Needs } from "@/components/Needs";
 import { Page } from "@/components/Page";
 import { Paged } from "@/components/Paged";
@@ -25,11 +26,14 @@ export function KeysPage() {
       title="Keys and devices"
       description="Integrations and kiosks act under their own name, with roles of their own."
       actions={
-        useCan()("ApiKey", "create") && (
-          <DialogButton label="New key" icon={IconPlus}>
-            {(close) => <NewKeyDialog onClose={close} />}
-          </DialogButton>
-        )
+        <>
+          <ExportMenu of={[{ name: "api-keys", label: "Keys and devices" }]} />
+          {useCan()("ApiKey", "create") && (
+            <DialogButton label="New key" icon={IconPlus}>
+              {(close) => <NewKeyDialog onClose={close} />}
+            </DialogButton>
+          )}
+        </>
       }
     >
       <Needs read="ApiKey">

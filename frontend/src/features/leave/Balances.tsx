@@ -1,5 +1,6 @@
-import { Text } from "@mantine/core";
+import { Group, Text } from "@mantine/core";
 import { DialogButton } from "@/components/DialogButton";
+import { ExportMenu } from "@/components/ExportMenu";
 import { Loaded } from "@/components/Loaded";
 import { Panel } from "@/components/Panel";
 import { PeriodStepper } from "@/components/PeriodStepper";
@@ -37,7 +38,22 @@ export function Balances({ employeeId }: { employeeId: string }) {
     />
   );
   return (
-    <Panel title="Balances" padded action={stepper}>
+    <Panel
+      title="Balances"
+      padded
+      action={
+        <Group gap="xs">
+          {stepper}
+          <ExportMenu
+            small
+            of={[
+              { name: "leave-balances", label: "Balances", filter: { employeeId, on } },
+              { name: "leave-statement", label: "Statements", filter: { employeeId, on } },
+            ]}
+          />
+        </Group>
+      }
+    >
       <Loaded load={load}>
         {(balances) => (
           <BalanceCards

@@ -1,6 +1,7 @@
 import { Group } from "@mantine/core";
 import { IconBeach, IconInfoCircle } from "@tabler/icons-react";
 import { EmptyState } from "@/components/EmptyState";
+import { ExportMenu } from "@/components/ExportMenu";
 import { Needs } from "@/components/Needs";
 import { Notice } from "@/components/Notice";
 import { Page } from "@/components/Page";
@@ -57,7 +58,10 @@ function MyLeave({ employeeId }: { employeeId: string }) {
   return (
     <>
       {useCan()("LeaveBalance", "read") && <Balances employeeId={employeeId} />}
-      <Panel title="My requests">
+      <Panel
+        title="My requests"
+        action={<ExportMenu small of={[{ name: "leave-requests", label: "Leave requests", filter: { employeeId } }]} />}
+      >
         <RequestList
           filter={{ employeeId }}
           own
@@ -82,6 +86,12 @@ function AllLeave() {
           onChange={(id) => setFilters({ employee: id })}
         />
         <StateFilter object="LeaveRequest" />
+        <ExportMenu
+          of={[
+            { name: "leave-requests", label: "Leave requests", filter: { employeeId: employee, status } },
+            { name: "leave-balances", label: "Leave balances", filter: { employeeId: employee } },
+          ]}
+        />
       </Group>
       <Panel>
         <RequestList

@@ -1,6 +1,7 @@
 import { Group, Text } from "@mantine/core";
 import { IconPencil, IconPlus } from "@tabler/icons-react";
 import { DialogButton } from "@/components/DialogButton";
+import { ExportMenu } from "@/components/ExportMenu";
 import { Loaded } from "@/components/Loaded";
 import { Panel } from "@/components/Panel";
 import { Quiet } from "@/components/Quiet";
@@ -28,6 +29,7 @@ export function LeaveTypes() {
     <>
       <Group justify="space-between" gap="xs">
         <Text c="dimmed">A type has a balance once it has a rule. A later rule takes over from its first day.</Text>
+        <ExportMenu of={[{ name: "leave-rules", label: "Leave rules", filter: { personal: false } }]} />
         {can("LeaveType", "create") && (
           <DialogButton label="Add type" icon={IconPlus}>
             {(close) => <TypeDialog onClose={close} />}

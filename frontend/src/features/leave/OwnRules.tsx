@@ -2,6 +2,7 @@ import { IconPlus, IconUserCog } from "@tabler/icons-react";
 import { DialogButton } from "@/components/DialogButton";
 import { EmployeeLink } from "@/components/EmployeeLink";
 import { EmptyState } from "@/components/EmptyState";
+import { ExportMenu } from "@/components/ExportMenu";
 import { Paged } from "@/components/Paged";
 import { Panel } from "@/components/Panel";
 import { Quiet } from "@/components/Quiet";
@@ -36,7 +37,10 @@ export function EveryonesOwnRules() {
   const { nameOf } = useLeaveTypes();
   const hint = "Give someone more or fewer days on their page, under Employees.";
   return (
-    <Panel>
+    <Panel
+      title="Rules for one person"
+      action={<ExportMenu small of={[{ name: "leave-rules", label: "Own terms", filter: { personal: true } }]} />}
+    >
       <Paged
         query={RulesQuery}
         variables={{ filter: { personal: true } }}

@@ -1,10 +1,11 @@
-import { TextInput } from "@mantine/core";
+import { Group, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { IconPencil, IconPlus, IconSitemap } from "@tabler/icons-react";
 import { Link } from "@tanstack/react-router";
 import { FormDialog } from "@/components/Dialog";
 import { DialogButton } from "@/components/DialogButton";
 import { EmptyState } from "@/components/EmptyState";
+import { ExportMenu } from "@/components/ExportMenu";
 import { Paged } from "@/components/Paged";
 import { Panel } from "@/components/Panel";
 import { Row } from "@/components/Row";
@@ -30,11 +31,14 @@ export function Departments() {
     <Panel
       title="Departments"
       action={
-        can("Department", "create") && (
-          <DialogButton label="Add department" icon={IconPlus} size="xs" variant="default">
-            {(close) => <DepartmentDialog onClose={close} />}
-          </DialogButton>
-        )
+        <Group gap="xs">
+          <ExportMenu small of={[{ name: "departments", label: "Departments" }]} />
+          {can("Department", "create") && (
+            <DialogButton label="Add department" icon={IconPlus} size="xs" variant="default">
+              {(close) => <DepartmentDialog onClose={close} />}
+            </DialogButton>
+          )}
+        </Group>
       }
     >
       <Paged

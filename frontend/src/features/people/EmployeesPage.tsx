@@ -5,6 +5,7 @@ import { DialogButton } from "@/components/DialogButton";
 import { EditButton } from "@/components/EditButton";
 import { EmployeeLink } from "@/components/EmployeeLink";
 import { EmptyState } from "@/components/EmptyState";
+import { ExportMenu } from "@/components/ExportMenu";
 import { Initials } from "@/components/Initials";
 import { Needs } from "@/components/Needs";
 import { Page } from "@/components/Page";
@@ -61,6 +62,7 @@ export function EmployeesPage() {
 
 function Employees() {
   const [{ search, department }, setFilters] = useFilters();
+  const filter = { search, departmentId: department };
   const empty =
     search || department
       ? { title: "Nobody matches" }
@@ -76,13 +78,10 @@ function Employees() {
           value={department}
           onChange={(id) => setFilters({ department: id })}
         />
+        <ExportMenu of={[{ name: "employees", label: "Employees", filter }]} />
       </Group>
       <Panel>
-        <Paged
-          query={EmployeesQuery}
-          variables={{ filter: { search, departmentId: department } }}
-          empty={<EmptyState icon={IconUsers} {...empty} />}
-        >
+        <Paged query={EmployeesQuery} variables={{ filter }} empty={<EmptyState icon={IconUsers} {...empty} />}>
           {(employee) => <EmployeeRow key={employee.id} employee={employee} />}
         </Paged>
       </Panel>

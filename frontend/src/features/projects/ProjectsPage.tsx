@@ -4,6 +4,7 @@ import { CustomLine } from "@/components/CustomValues";
 import { DialogButton } from "@/components/DialogButton";
 import { EditButton } from "@/components/EditButton";
 import { EmptyState } from "@/components/EmptyState";
+import { ExportMenu } from "@/components/ExportMenu";
 import { HoursLegend } from "@/components/HoursBar";
 import { Needs } from "@/components/Needs";
 import { Page } from "@/components/Page";
@@ -49,9 +50,10 @@ export function ProjectsPage() {
       }
     >
       <Needs read="Project">
-        <Group justify="space-between">
+        <Group>
           <SearchBox label="Search projects" />
           <HoursLegend submittedOnly />
+          <ExportMenu of={[{ name: "projects", label: "Projects", filter: { search } }]} />
         </Group>
         <Panel>
           <Paged query={ProjectsQuery} variables={{ search }} empty={<EmptyState icon={IconBriefcase} {...empty} />}>

@@ -1,9 +1,10 @@
-import { TextInput } from "@mantine/core";
+import { Group, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { IconPlus, IconUsers } from "@tabler/icons-react";
 import { FormDialog } from "@/components/Dialog";
 import { DialogButton } from "@/components/DialogButton";
 import { EmptyState } from "@/components/EmptyState";
+import { ExportMenu } from "@/components/ExportMenu";
 import { Initials } from "@/components/Initials";
 import { Paged } from "@/components/Paged";
 import { Panel } from "@/components/Panel";
@@ -41,11 +42,14 @@ export function Holders({ roleId }: { roleId: string }) {
     <Panel
       title="Holders"
       action={
-        can("RoleAssignment", "assign") && (
-          <DialogButton label="Assign" icon={IconPlus} size="xs" variant="default">
-            {(close) => <AssignDialog roleId={roleId} onClose={close} />}
-          </DialogButton>
-        )
+        <Group gap="xs">
+          <ExportMenu small of={[{ name: "role-assignments", label: "Holders", filter: { roleId, active: true } }]} />
+          {can("RoleAssignment", "assign") && (
+            <DialogButton label="Assign" icon={IconPlus} size="xs" variant="default">
+              {(close) => <AssignDialog roleId={roleId} onClose={close} />}
+            </DialogButton>
+          )}
+        </Group>
       }
     >
       <Paged

@@ -1,8 +1,9 @@
-import { Button, Text } from "@mantine/core";
+import { Button, Group, Text } from "@mantine/core";
 import { IconAlertTriangle, IconChecks } from "@tabler/icons-react";
 import type { ResultOf } from "gql.tada";
 import { DialogButton } from "@/components/DialogButton";
 import { EmptyState } from "@/components/EmptyState";
+import { ExportMenu } from "@/components/ExportMenu";
 import { Failure, Loading } from "@/components/Loaded";
 import { Panel } from "@/components/Panel";
 import { Row, Rows } from "@/components/Row";
@@ -40,7 +41,18 @@ export function ShiftsToMend({ employeeId }: { employeeId?: string }) {
     </Text>
   );
   return (
-    <Panel title="Shifts that need attention" action={more}>
+    <Panel
+      title="Shifts that need attention"
+      action={
+        <Group gap="xs">
+          {more}
+          <ExportMenu
+            small
+            of={[{ name: "shifts", label: "Shifts that need attention", filter: { employeeId, needsAttention: true } }]}
+          />
+        </Group>
+      }
+    >
       {totalCount === 0 && (
         <EmptyState
           icon={IconChecks}

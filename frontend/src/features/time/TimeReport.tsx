@@ -2,6 +2,7 @@ import { Group, Select, Stack } from "@mantine/core";
 import { IconChartBar } from "@tabler/icons-react";
 import { DayFilter } from "@/components/DayFilter";
 import { EmptyState } from "@/components/EmptyState";
+import { ExportMenu } from "@/components/ExportMenu";
 import { Figures } from "@/components/Figures";
 import { HoursLegend } from "@/components/HoursBar";
 import { HoursChart } from "@/components/HoursChart";
@@ -46,6 +47,16 @@ export function TimeReport() {
         <DayFilter name="from" label="From" fallback={from} />
         <DayFilter name="to" label="To" fallback={to} />
         <WorkFilters object="TimeEntry" />
+        <ExportMenu
+          of={[
+            {
+              name: "time-report",
+              label: "The breakdown",
+              filter: { ...variables.filter, groupBy: variables.groupBy },
+            },
+            { name: "time-entries", label: "Each entry in these days, rejected ones too", filter: variables.filter },
+          ]}
+        />
       </Group>
       <Loaded load={load}>
         {({ total: [total], periods, rows }) =>

@@ -2,6 +2,7 @@ import { Button, Group } from "@mantine/core";
 import { IconId, IconPlus } from "@tabler/icons-react";
 import { useState } from "react";
 import { EmptyState } from "@/components/EmptyState";
+import { ExportMenu } from "@/components/ExportMenu";
 import { Needs } from "@/components/Needs";
 import { Page } from "@/components/Page";
 import { Paged } from "@/components/Paged";
@@ -45,6 +46,7 @@ export function UsersPage() {
       <Needs read="User">
         <Group>
           <SearchBox label="Search users" />
+          <ExportMenu of={[{ name: "users", label: "Users", filter: { search } }]} />
         </Group>
         <Panel>
           <Paged query={UsersQuery} variables={{ search }} empty={<EmptyState icon={IconId} title="Nobody matches" />}>
