@@ -22,6 +22,10 @@ type Account struct {
 	Email string `json:"email,omitempty"`
 	// PasswordHash holds the value of the "password_hash" field.
 	PasswordHash string `json:"password_hash,omitempty"`
+	// OidcIssuer holds the value of the "oidc_issuer" field.
+	OidcIssuer string `json:"oidc_issuer,omitempty"`
+	// OidcSubject holds the value of the "oidc_subject" field.
+	OidcSubject string `json:"oidc_subject,omitempty"`
 	// PlatformAdmin holds the value of the "platform_admin" field.
 	PlatformAdmin bool `json:"platform_admin,omitempty"`
 	// PlatformStaff holds the value of the "platform_staff" field.
@@ -38,7 +42,7 @@ func (*Account) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case account.FieldPlatformAdmin, account.FieldPlatformStaff:
 			values[i] = new(sql.NullBool)
-		case account.FieldEmail, account.FieldPasswordHash:
+		case account.FieldEmail, account.FieldPasswordHash, account.FieldOidcIssuer, account.FieldOidcSubject:
 			values[i] = new(sql.NullString)
 		case account.FieldCreatedAt:
 			values[i] = new(sql.NullTime)
@@ -76,6 +80,18 @@ func (_m *Account) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field password_hash", values[i])
 			} else if value.Valid {
 				_m.PasswordHash = value.String
+			}
+		case account.FieldOidcIssuer:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field oidc_issuer", values[i])
+			} else if value.Valid {
+				_m.OidcIssuer = value.String
+			}
+		case account.FieldOidcSubject:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field oidc_subject", values[i])
+			} else if value.Valid {
+				_m.OidcSubject = value.String
 			}
 		case account.FieldPlatformAdmin:
 			if value, ok := values[i].(*sql.NullBool); !ok {
@@ -136,6 +152,12 @@ func (_m *Account) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("password_hash=")
 	builder.WriteString(_m.PasswordHash)
+	builder.WriteString(", ")
+	builder.WriteString("oidc_issuer=")
+	builder.WriteString(_m.OidcIssuer)
+	builder.WriteString(", ")
+	builder.WriteString("oidc_subject=")
+	builder.WriteString(_m.OidcSubject)
 	builder.WriteString(", ")
 	builder.WriteString("platform_admin=")
 	builder.WriteString(fmt.Sprintf("%v", _m.PlatformAdmin))

@@ -33,6 +33,34 @@ func (_c *AccountCreate) SetPasswordHash(v string) *AccountCreate {
 	return _c
 }
 
+// SetOidcIssuer sets the "oidc_issuer" field.
+func (_c *AccountCreate) SetOidcIssuer(v string) *AccountCreate {
+	_c.mutation.SetOidcIssuer(v)
+	return _c
+}
+
+// SetNillableOidcIssuer sets the "oidc_issuer" field if the given value is not nil.
+func (_c *AccountCreate) SetNillableOidcIssuer(v *string) *AccountCreate {
+	if v != nil {
+		_c.SetOidcIssuer(*v)
+	}
+	return _c
+}
+
+// SetOidcSubject sets the "oidc_subject" field.
+func (_c *AccountCreate) SetOidcSubject(v string) *AccountCreate {
+	_c.mutation.SetOidcSubject(v)
+	return _c
+}
+
+// SetNillableOidcSubject sets the "oidc_subject" field if the given value is not nil.
+func (_c *AccountCreate) SetNillableOidcSubject(v *string) *AccountCreate {
+	if v != nil {
+		_c.SetOidcSubject(*v)
+	}
+	return _c
+}
+
 // SetPlatformAdmin sets the "platform_admin" field.
 func (_c *AccountCreate) SetPlatformAdmin(v bool) *AccountCreate {
 	_c.mutation.SetPlatformAdmin(v)
@@ -189,6 +217,14 @@ func (_c *AccountCreate) createSpec() (*Account, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.PasswordHash(); ok {
 		_spec.SetField(account.FieldPasswordHash, field.TypeString, value)
 		_node.PasswordHash = value
+	}
+	if value, ok := _c.mutation.OidcIssuer(); ok {
+		_spec.SetField(account.FieldOidcIssuer, field.TypeString, value)
+		_node.OidcIssuer = value
+	}
+	if value, ok := _c.mutation.OidcSubject(); ok {
+		_spec.SetField(account.FieldOidcSubject, field.TypeString, value)
+		_node.OidcSubject = value
 	}
 	if value, ok := _c.mutation.PlatformAdmin(); ok {
 		_spec.SetField(account.FieldPlatformAdmin, field.TypeBool, value)

@@ -56,6 +56,46 @@ func (_u *AccountUpdate) SetNillablePasswordHash(v *string) *AccountUpdate {
 	return _u
 }
 
+// SetOidcIssuer sets the "oidc_issuer" field.
+func (_u *AccountUpdate) SetOidcIssuer(v string) *AccountUpdate {
+	_u.mutation.SetOidcIssuer(v)
+	return _u
+}
+
+// SetNillableOidcIssuer sets the "oidc_issuer" field if the given value is not nil.
+func (_u *AccountUpdate) SetNillableOidcIssuer(v *string) *AccountUpdate {
+	if v != nil {
+		_u.SetOidcIssuer(*v)
+	}
+	return _u
+}
+
+// ClearOidcIssuer clears the value of the "oidc_issuer" field.
+func (_u *AccountUpdate) ClearOidcIssuer() *AccountUpdate {
+	_u.mutation.ClearOidcIssuer()
+	return _u
+}
+
+// SetOidcSubject sets the "oidc_subject" field.
+func (_u *AccountUpdate) SetOidcSubject(v string) *AccountUpdate {
+	_u.mutation.SetOidcSubject(v)
+	return _u
+}
+
+// SetNillableOidcSubject sets the "oidc_subject" field if the given value is not nil.
+func (_u *AccountUpdate) SetNillableOidcSubject(v *string) *AccountUpdate {
+	if v != nil {
+		_u.SetOidcSubject(*v)
+	}
+	return _u
+}
+
+// ClearOidcSubject clears the value of the "oidc_subject" field.
+func (_u *AccountUpdate) ClearOidcSubject() *AccountUpdate {
+	_u.mutation.ClearOidcSubject()
+	return _u
+}
+
 // SetPlatformAdmin sets the "platform_admin" field.
 func (_u *AccountUpdate) SetPlatformAdmin(v bool) *AccountUpdate {
 	_u.mutation.SetPlatformAdmin(v)
@@ -145,6 +185,18 @@ func (_u *AccountUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.PasswordHash(); ok {
 		_spec.SetField(account.FieldPasswordHash, field.TypeString, value)
 	}
+	if value, ok := _u.mutation.OidcIssuer(); ok {
+		_spec.SetField(account.FieldOidcIssuer, field.TypeString, value)
+	}
+	if _u.mutation.OidcIssuerCleared() {
+		_spec.ClearField(account.FieldOidcIssuer, field.TypeString)
+	}
+	if value, ok := _u.mutation.OidcSubject(); ok {
+		_spec.SetField(account.FieldOidcSubject, field.TypeString, value)
+	}
+	if _u.mutation.OidcSubjectCleared() {
+		_spec.ClearField(account.FieldOidcSubject, field.TypeString)
+	}
 	if value, ok := _u.mutation.PlatformAdmin(); ok {
 		_spec.SetField(account.FieldPlatformAdmin, field.TypeBool, value)
 	}
@@ -199,6 +251,46 @@ func (_u *AccountUpdateOne) SetNillablePasswordHash(v *string) *AccountUpdateOne
 	if v != nil {
 		_u.SetPasswordHash(*v)
 	}
+	return _u
+}
+
+// SetOidcIssuer sets the "oidc_issuer" field.
+func (_u *AccountUpdateOne) SetOidcIssuer(v string) *AccountUpdateOne {
+	_u.mutation.SetOidcIssuer(v)
+	return _u
+}
+
+// SetNillableOidcIssuer sets the "oidc_issuer" field if the given value is not nil.
+func (_u *AccountUpdateOne) SetNillableOidcIssuer(v *string) *AccountUpdateOne {
+	if v != nil {
+		_u.SetOidcIssuer(*v)
+	}
+	return _u
+}
+
+// ClearOidcIssuer clears the value of the "oidc_issuer" field.
+func (_u *AccountUpdateOne) ClearOidcIssuer() *AccountUpdateOne {
+	_u.mutation.ClearOidcIssuer()
+	return _u
+}
+
+// SetOidcSubject sets the "oidc_subject" field.
+func (_u *AccountUpdateOne) SetOidcSubject(v string) *AccountUpdateOne {
+	_u.mutation.SetOidcSubject(v)
+	return _u
+}
+
+// SetNillableOidcSubject sets the "oidc_subject" field if the given value is not nil.
+func (_u *AccountUpdateOne) SetNillableOidcSubject(v *string) *AccountUpdateOne {
+	if v != nil {
+		_u.SetOidcSubject(*v)
+	}
+	return _u
+}
+
+// ClearOidcSubject clears the value of the "oidc_subject" field.
+func (_u *AccountUpdateOne) ClearOidcSubject() *AccountUpdateOne {
+	_u.mutation.ClearOidcSubject()
 	return _u
 }
 
@@ -320,6 +412,18 @@ func (_u *AccountUpdateOne) sqlSave(ctx context.Context) (_node *Account, err er
 	}
 	if value, ok := _u.mutation.PasswordHash(); ok {
 		_spec.SetField(account.FieldPasswordHash, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.OidcIssuer(); ok {
+		_spec.SetField(account.FieldOidcIssuer, field.TypeString, value)
+	}
+	if _u.mutation.OidcIssuerCleared() {
+		_spec.ClearField(account.FieldOidcIssuer, field.TypeString)
+	}
+	if value, ok := _u.mutation.OidcSubject(); ok {
+		_spec.SetField(account.FieldOidcSubject, field.TypeString, value)
+	}
+	if _u.mutation.OidcSubjectCleared() {
+		_spec.ClearField(account.FieldOidcSubject, field.TypeString)
 	}
 	if value, ok := _u.mutation.PlatformAdmin(); ok {
 		_spec.SetField(account.FieldPlatformAdmin, field.TypeBool, value)

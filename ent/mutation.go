@@ -922,6 +922,8 @@ type AccountMutation struct {
 	id             *uuid.UUID
 	email          *string
 	password_hash  *string
+	oidc_issuer    *string
+	oidc_subject   *string
 	platform_admin *bool
 	platform_staff *bool
 	created_at     *time.Time
@@ -1107,6 +1109,104 @@ func (m *AccountMutation) ResetPasswordHash() {
 	m.password_hash = nil
 }
 
+// SetOidcIssuer sets the "oidc_issuer" field.
+func (m *AccountMutation) SetOidcIssuer(s string) {
+	m.oidc_issuer = &s
+}
+
+// OidcIssuer returns the value of the "oidc_issuer" field in the mutation.
+func (m *AccountMutation) OidcIssuer() (r string, exists bool) {
+	v := m.oidc_issuer
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOidcIssuer returns the old "oidc_issuer" field's value of the Account entity.
+// If the Account object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AccountMutation) OldOidcIssuer(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOidcIssuer is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOidcIssuer requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOidcIssuer: %w", err)
+	}
+	return oldValue.OidcIssuer, nil
+}
+
+// ClearOidcIssuer clears the value of the "oidc_issuer" field.
+func (m *AccountMutation) ClearOidcIssuer() {
+	m.oidc_issuer = nil
+	m.clearedFields[account.FieldOidcIssuer] = struct{}{}
+}
+
+// OidcIssuerCleared returns if the "oidc_issuer" field was cleared in this mutation.
+func (m *AccountMutation) OidcIssuerCleared() bool {
+	_, ok := m.clearedFields[account.FieldOidcIssuer]
+	return ok
+}
+
+// ResetOidcIssuer resets all changes to the "oidc_issuer" field.
+func (m *AccountMutation) ResetOidcIssuer() {
+	m.oidc_issuer = nil
+	delete(m.clearedFields, account.FieldOidcIssuer)
+}
+
+// SetOidcSubject sets the "oidc_subject" field.
+func (m *AccountMutation) SetOidcSubject(s string) {
+	m.oidc_subject = &s
+}
+
+// OidcSubject returns the value of the "oidc_subject" field in the mutation.
+func (m *AccountMutation) OidcSubject() (r string, exists bool) {
+	v := m.oidc_subject
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOidcSubject returns the old "oidc_subject" field's value of the Account entity.
+// If the Account object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AccountMutation) OldOidcSubject(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOidcSubject is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOidcSubject requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOidcSubject: %w", err)
+	}
+	return oldValue.OidcSubject, nil
+}
+
+// ClearOidcSubject clears the value of the "oidc_subject" field.
+func (m *AccountMutation) ClearOidcSubject() {
+	m.oidc_subject = nil
+	m.clearedFields[account.FieldOidcSubject] = struct{}{}
+}
+
+// OidcSubjectCleared returns if the "oidc_subject" field was cleared in this mutation.
+func (m *AccountMutation) OidcSubjectCleared() bool {
+	_, ok := m.clearedFields[account.FieldOidcSubject]
+	return ok
+}
+
+// ResetOidcSubject resets all changes to the "oidc_subject" field.
+func (m *AccountMutation) ResetOidcSubject() {
+	m.oidc_subject = nil
+	delete(m.clearedFields, account.FieldOidcSubject)
+}
+
 // SetPlatformAdmin sets the "platform_admin" field.
 func (m *AccountMutation) SetPlatformAdmin(b bool) {
 	m.platform_admin = &b
@@ -1249,12 +1349,18 @@ func (m *AccountMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *AccountMutation) Fields() []string {
-	fields := make([]string, 0, 5)
+	fields := make([]string, 0, 7)
 	if m.email != nil {
 		fields = append(fields, account.FieldEmail)
 	}
 	if m.password_hash != nil {
 		fields = append(fields, account.FieldPasswordHash)
+	}
+	if m.oidc_issuer != nil {
+		fields = append(fields, account.FieldOidcIssuer)
+	}
+	if m.oidc_subject != nil {
+		fields = append(fields, account.FieldOidcSubject)
 	}
 	if m.platform_admin != nil {
 		fields = append(fields, account.FieldPlatformAdmin)
@@ -1277,6 +1383,10 @@ func (m *AccountMutation) Field(name string) (ent.Value, bool) {
 		return m.Email()
 	case account.FieldPasswordHash:
 		return m.PasswordHash()
+	case account.FieldOidcIssuer:
+		return m.OidcIssuer()
+	case account.FieldOidcSubject:
+		return m.OidcSubject()
 	case account.FieldPlatformAdmin:
 		return m.PlatformAdmin()
 	case account.FieldPlatformStaff:
@@ -1296,6 +1406,10 @@ func (m *AccountMutation) OldField(ctx context.Context, name string) (ent.Value,
 		return m.OldEmail(ctx)
 	case account.FieldPasswordHash:
 		return m.OldPasswordHash(ctx)
+	case account.FieldOidcIssuer:
+		return m.OldOidcIssuer(ctx)
+	case account.FieldOidcSubject:
+		return m.OldOidcSubject(ctx)
 	case account.FieldPlatformAdmin:
 		return m.OldPlatformAdmin(ctx)
 	case account.FieldPlatformStaff:
@@ -1324,6 +1438,20 @@ func (m *AccountMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetPasswordHash(v)
+		return nil
+	case account.FieldOidcIssuer:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOidcIssuer(v)
+		return nil
+	case account.FieldOidcSubject:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOidcSubject(v)
 		return nil
 	case account.FieldPlatformAdmin:
 		v, ok := value.(bool)
@@ -1375,7 +1503,14 @@ func (m *AccountMutation) AddField(name string, value ent.Value) error {
 // ClearedFields returns all nullable fields that were cleared during this
 // mutation.
 func (m *AccountMutation) ClearedFields() []string {
-	return nil
+	var fields []string
+	if m.FieldCleared(account.FieldOidcIssuer) {
+		fields = append(fields, account.FieldOidcIssuer)
+	}
+	if m.FieldCleared(account.FieldOidcSubject) {
+		fields = append(fields, account.FieldOidcSubject)
+	}
+	return fields
 }
 
 // FieldCleared returns a boolean indicating if a field with the given name was
@@ -1388,6 +1523,14 @@ func (m *AccountMutation) FieldCleared(name string) bool {
 // ClearField clears the value of the field with the given name. It returns an
 // error if the field is not defined in the schema.
 func (m *AccountMutation) ClearField(name string) error {
+	switch name {
+	case account.FieldOidcIssuer:
+		m.ClearOidcIssuer()
+		return nil
+	case account.FieldOidcSubject:
+		m.ClearOidcSubject()
+		return nil
+	}
 	return fmt.Errorf("unknown Account nullable field %s", name)
 }
 
@@ -1400,6 +1543,12 @@ func (m *AccountMutation) ResetField(name string) error {
 		return nil
 	case account.FieldPasswordHash:
 		m.ResetPasswordHash()
+		return nil
+	case account.FieldOidcIssuer:
+		m.ResetOidcIssuer()
+		return nil
+	case account.FieldOidcSubject:
+		m.ResetOidcSubject()
 		return nil
 	case account.FieldPlatformAdmin:
 		m.ResetPlatformAdmin()

@@ -38,11 +38,13 @@ func TestMistakesAreExplainedBeforeAnythingIsCreated(t *testing.T) {
 		"serve --listen 8080":               "HOST:PORT",
 		"serve --public-url hr.example.com": "--public-url",
 		"serve --cors-origins *":            "--cors-origins",
-		"serve --trusted-proxies proxy":     "--trusted-proxies",
-		"org create --name A --slug a":      "owner",
-		"org create --name A --slug a --owner a@example.com": "standard input",
-		"token --org a --email a@example.com --ttl -1h":      "--ttl",
-		"token --org a --email a@example.com":                "no Muster database",
+		"serve --oidc-issuer https://id.example.com":                                          "--oidc-client-id",
+		"serve --oidc-issuer http://id.example.com --oidc-client-id a --oidc-client-secret b": "https://",
+		"serve --trusted-proxies proxy":                                                       "--trusted-proxies",
+		"org create --name A --slug a":                                                        "owner",
+		"org create --name A --slug a --owner a@example.com":                                  "standard input",
+		"token --org a --email a@example.com --ttl -1h":                                       "--ttl",
+		"token --org a --email a@example.com":                                                 "no Muster database",
 	} {
 		assert.Contains(t, i.fail("", strings.Fields(args)...), advice, args)
 	}

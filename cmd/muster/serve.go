@@ -60,6 +60,13 @@ func serveCommand() *cli.Command {
 				Name: "allow-networks", Sources: cli.EnvVars("MUSTER_ALLOW_NETWORKS"),
 				Usage: "private `ADDRESSES` or CIDR ranges that webhooks may reach, separated by commas",
 			},
+			&cli.StringFlag{
+				Name: "oidc-issuer", Sources: cli.EnvVars("MUSTER_OIDC_ISSUER"),
+				Usage: "the `URL` of an OpenID Connect provider, for single sign-on",
+			},
+			&cli.StringFlag{Name: "oidc-client-id", Sources: cli.EnvVars("MUSTER_OIDC_CLIENT_ID"), Usage: "Muster's client `ID` at the provider"},
+			&cli.StringFlag{Name: "oidc-client-secret", Sources: cli.EnvVars("MUSTER_OIDC_CLIENT_SECRET"), Usage: "that client's `SECRET`"},
+			&cli.StringFlag{Name: "oidc-name", Sources: cli.EnvVars("MUSTER_OIDC_NAME"), Usage: "the provider's `NAME` on the sign-in page"},
 		},
 	}
 }
@@ -73,11 +80,16 @@ func serve(ctx context.Context, cmd *cli.Command) (err error) {
 	if err != nil {
 		return err
 	}
+	provider, err := signOnProvider(cmd)
+	if err != nil {
+		return err
+	}
 	muster, err := openInstance(ctx, cmd.String("data"), managed.Start)
 	if err != nil {
 		return err
 	}
 	defer closeInto(&err, muster)
+	muster.Identity.UseProvider(provider)
 
 	listener, err := listen(ctx, cmd.String("listen"))
 	if err != nil {

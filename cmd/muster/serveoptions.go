@@ -8,6 +8,7 @@ import (
 
 	"github.com/urfave/cli/v3"
 
+	"muster/internal/identity"
 	"muster/internal/notify"
 	"muster/internal/server"
 )
@@ -45,6 +46,24 @@ func deliveryOptions(cmd *cli.Command) (options notify.Options, err error) {
 	}
 	options.Allowed, err = networks(cmd, "allow-networks")
 	return options, err
+}
+
+// signOnProvider returns nil when none of its flags is given.
+func signOnProvider(cmd *cli.Command) (*identity.Provider, error) {
+	issuer, id, secret, name := cmd.String("oidc-issuer"), cmd.String("oidc-client-id"), cmd.String("oidc-client-secret"), cmd.String("oidc-name")
+	if issuer+id+secret+name == "" {
+		return nil, nil
+	}
+	for _, flag := range []string{"oidc-issuer", "oidc-client-id", "oidc-client-secret"} {
+		if cmd.String(flag) == "" {
+			return nil, fmt.Errorf("single sign-on also needs --%s", flag)
+		}
+	}
+	provider, err := identity.NewProvider(issuer, id, secret, name)
+	if err != nil {
+		return nil, fmt.Errorf("--oidc-issuer %w", err)
+	}
+	return provider, nil
 }
 
 func networks(cmd *cli.Command, flag string) ([]netip.Prefix, error) {

@@ -32,6 +32,8 @@ var (
 		{Name: "id", Type: field.TypeUUID},
 		{Name: "email", Type: field.TypeString, Size: 2147483647},
 		{Name: "password_hash", Type: field.TypeString, Size: 2147483647},
+		{Name: "oidc_issuer", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "oidc_subject", Type: field.TypeString, Nullable: true, Size: 2147483647},
 		{Name: "platform_admin", Type: field.TypeBool, Default: false},
 		{Name: "platform_staff", Type: field.TypeBool, Default: false},
 		{Name: "created_at", Type: field.TypeTime},

@@ -14,6 +14,8 @@ func (Account) Fields() []ent.Field {
 		field.UUID("id", uuid.UUID{}).Default(uuid.New),
 		text("email"),
 		text("password_hash"),
+		optionalText("oidc_issuer"),
+		optionalText("oidc_subject"),
 		field.Bool("platform_admin").Default(false),
 		field.Bool("platform_staff").Default(false),
 		instant("created_at"),

@@ -194,6 +194,7 @@ type QueryResolver interface {
 	RoleAssignments(ctx context.Context, filter *model.RoleAssignmentFilter, first *int, after *string) (*model.Connection[model.RoleAssignment], error)
 	RoleChanges(ctx context.Context, first *int) ([]*model.Event, error)
 	AccessObjects(ctx context.Context) ([]*model.AccessObject, error)
+	SingleSignOnProvider(ctx context.Context) (*string, error)
 	TimeReport(ctx context.Context, filter *model.TimeEntryFilter, groupBy []string) ([]*model.TimeReportRow, error)
 	Project(ctx context.Context, id string) (*model.Project, error)
 	Projects(ctx context.Context, filter *model.ProjectFilter, first *int, after *string) (*model.Connection[model.Project], error)
@@ -15167,6 +15168,42 @@ func (ec *executionContext) fieldContext_Query_accessObjects(_ context.Context, 
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_singleSignOnProvider(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_singleSignOnProvider(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Query().SingleSignOnProvider(ctx)
+		},
+		func(ctx context.Context, next graphql.Resolver) graphql.Resolver {
+			directive0 := next
+
+			directive1 := func(ctx context.Context) (any, error) {
+				if ec.Directives.Public == nil {
+					var zeroVal *string
+					return zeroVal, errors.New("directive public is not implemented")
+				}
+				return ec.Directives.Public(ctx, nil, directive0)
+			}
+
+			next = directive1
+			return next
+		},
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_singleSignOnProvider(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Query", field, true, true, "String")
+}
+
 func (ec *executionContext) _Query_timeReport(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -17916,6 +17953,12 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				true, true,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_accessObjects(ctx, field)
+				})
+		case "singleSignOnProvider":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_singleSignOnProvider(ctx, field)
 				})
 		case "timeReport":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,

@@ -3155,6 +3155,16 @@ extend type Mutation {
   setPolicies("Up to 1,000 cells." changes: [PolicyInput!]!): [Policy!] @policy(object: "Policy", action: "update")
 }
 `, BuiltIn: false},
+	{Name: "../sso.graphql", Input: `extend type Viewer {
+  "Whether your account has a password. One that single sign-on made has none, and neither has a key."
+  hasPassword: Boolean!
+}
+
+extend type Query {
+  "The name of the provider with which a browser can sign in at /sso/start. Null without single sign-on."
+  singleSignOnProvider: String @public
+}
+`, BuiltIn: false},
 	{Name: "../timesheet.graphql", Input: `"A time entry's state."
 enum TimeEntryStatus {
   "Can still be edited."
@@ -5372,6 +5382,8 @@ func (ec *executionContext) childFields_Viewer(ctx context.Context, field graphq
 		return ec.fieldContext_Viewer_modules(ctx, field)
 	case "visiting":
 		return ec.fieldContext_Viewer_visiting(ctx, field)
+	case "hasPassword":
+		return ec.fieldContext_Viewer_hasPassword(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Viewer", field.Name)
 }

@@ -47,7 +47,7 @@ func TestEveryPolicyDirectiveNamesARealCellAndEveryQueryNeedsASignIn(t *testing.
 	}
 	assert.ElementsMatch(t, []string{
 		"setupNeeded", "invitation", "setUp", "login", "acceptInvitation",
-		"mailConfigured", "requestPasswordReset", "resetPassword", "careers", "apply",
+		"mailConfigured", "requestPasswordReset", "resetPassword", "careers", "apply", "singleSignOnProvider",
 	}, public)
 	for _, field := range graph.Schema().Query.Fields {
 		if !strings.HasPrefix(field.Name, "__") && !slices.Contains(public, field.Name) {

@@ -11,6 +11,7 @@ import (
 )
 
 // ChangeEmail changes the address that the actor signs in with, in all of their organizations.
+// It disconnects single sign-on, which would otherwise be a way into the account of whoever owns the new address.
 func (s *Service) ChangeEmail(ctx context.Context, a *engine.Actor, password, email string) (*engine.Actor, error) {
 	own, err := s.confirm(ctx, a, noteEmail, password)
 	if err != nil {
@@ -27,7 +28,7 @@ func (s *Service) ChangeEmail(ctx context.Context, a *engine.Actor, password, em
 		if err != nil {
 			return err
 		}
-		tx.AcrossOrganizations("UPDATE accounts SET email = $2 WHERE id = $1", own.ID, email)
+		tx.AcrossOrganizations("UPDATE accounts SET email = $2, oidc_issuer = NULL, oidc_subject = NULL WHERE id = $1", own.ID, email)
 		tx.AcrossOrganizations("UPDATE users SET email = $2 WHERE account_id = $1", own.ID, email)
 		changed := rows[0].Edit()
 		UserEmail.Set(changed, email)

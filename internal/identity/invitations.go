@@ -170,30 +170,36 @@ func (s *Service) AcceptInvitation(ctx context.Context, token, password, address
 	}
 	claim := engine.Claim{Org: open.user.OrganizationID, User: open.user.ID, Address: address}
 	return s.signIn(ctx, claim, engine.Exclusive, func(tx *engine.Tx) (*Session, error) {
-		used, err := tx.DB().Invitation.Delete().Where(invitation.TokenHash(digest(token))).Exec(ctx)
+		accountID, err := join(ctx, tx, token, obtain)
 		if err != nil {
-			return nil, err
-		}
-		rows, err := tx.LockAll(ctx, Users, engine.ID.Is(tx.User))
-		if err != nil {
-			return nil, err
-		}
-		if used == 0 {
-			return nil, errNoInvitation
-		}
-		accountID, err := obtain(tx)
-		if err != nil {
-			return nil, err
-		}
-		joined := rows[0].Edit()
-		userAccount.Set(joined, accountID)
-		UserInvited.Set(joined, false)
-		tx.Update(joined)
-		if err := tx.Log(noteAccept, rows[0], joined); err != nil {
 			return nil, err
 		}
 		return s.startSession(ctx, tx, accountID, tx.User)
 	})
+}
+
+// join uses an invitation up, and gives its user the account that it then obtains.
+func join(ctx context.Context, tx *engine.Tx, token string, obtain func(*engine.Tx) (uuid.UUID, error)) (uuid.UUID, error) {
+	used, err := tx.DB().Invitation.Delete().Where(invitation.TokenHash(digest(token))).Exec(ctx)
+	if err != nil {
+		return uuid.Nil, err
+	}
+	rows, err := tx.LockAll(ctx, Users, engine.ID.Is(tx.User))
+	if err != nil {
+		return uuid.Nil, err
+	}
+	if used == 0 {
+		return uuid.Nil, errNoInvitation
+	}
+	accountID, err := obtain(tx)
+	if err != nil {
+		return uuid.Nil, err
+	}
+	joined := rows[0].Edit()
+	userAccount.Set(joined, accountID)
+	UserInvited.Set(joined, false)
+	tx.Update(joined)
+	return accountID, tx.Log(noteAccept, rows[0], joined)
 }
 
 // accountFor does the slow hashing before any lock is taken. The function that it returns makes the
@@ -202,6 +208,9 @@ func (s *Service) accountFor(ctx context.Context, email, password string) (func(
 	existing, err := s.findAccount(ctx, email)
 	if err != nil {
 		return nil, err
+	}
+	if existing.ID != uuid.Nil && existing.PasswordHash == "" {
+		return nil, fault.New(fault.Unauthenticated, "This e-mail's account has no password. Use single sign-on, or set one with a password reset.").With("field", "password")
 	}
 	if existing.ID != uuid.Nil {
 		matches, err := passwordMatches(ctx, existing.PasswordHash, password)

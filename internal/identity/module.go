@@ -5,6 +5,7 @@ import (
 	"context"
 	"crypto/rand"
 	"fmt"
+	"sync/atomic"
 
 	"muster/ent"
 	"muster/internal/access"
@@ -47,8 +48,9 @@ var Module = &engine.Module{
 
 // Service signs people in and out.
 type Service struct {
-	gate *engine.Gate
-	key  []byte
+	gate     *engine.Gate
+	key      []byte
+	provider atomic.Pointer[Provider]
 }
 
 // New reads the signing key, which the first start generates.

@@ -32,7 +32,7 @@ func personalTokenOf(row *ent.Token) *PersonalToken {
 // or to reach another organization.
 func requireSession(ctx context.Context, a *engine.Actor, action string) error {
 	if a.TokenKind != kindSession && a.TokenKind != kindVisit {
-		return a.Refuse(ctx, Users.Name, action, a.User, "This needs a sign-in with a password, not a personal token or a key.")
+		return a.Refuse(ctx, Users.Name, action, a.User, "This needs a sign-in, not a personal token or a key.")
 	}
 	return nil
 }

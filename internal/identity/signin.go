@@ -123,6 +123,9 @@ func (s *Service) confirm(ctx context.Context, a *engine.Actor, action, password
 	if err != nil {
 		return nil, err
 	}
+	if own.PasswordHash == "" {
+		return nil, fault.Invalid("currentPassword", "Your account has no password yet. Set one first, with a password reset.")
+	}
 	matches, err := passwordMatches(ctx, own.PasswordHash, password)
 	if err == nil && !matches {
 		err = fault.Invalid("currentPassword", "That is not your present password.")

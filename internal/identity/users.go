@@ -30,6 +30,7 @@ const (
 	noteRevokeFeed  = "revoke_feed"
 	noteAskReset    = "request_password_reset"
 	noteEnter       = "enter"
+	noteConnect     = "connect_single_sign_on"
 )
 
 // What users do with their own inbox and mail.
@@ -67,7 +68,7 @@ var Users = engine.Declare(&engine.Object{
 		noteLogin: "Signed in", noteLogout: "Signed out", notePassword: "Changed password", noteToken: "Made a personal token",
 		noteAccept: "Accepted the invitation", noteRenew: "Renewed the invitation", noteEmail: "Changed e-mail",
 		noteRevokeToken: "Revoked a personal token", noteReset: "Reset the password", notePlatform: "Set the platform flags",
-		noteFeed: "Made a calendar feed", noteRevokeFeed: "Revoked the calendar feed",
+		noteFeed: "Made a calendar feed", noteRevokeFeed: "Revoked the calendar feed", noteConnect: "Connected single sign-on",
 		noteAskReset: "Asked for a new password", NoteReadInbox: "Read notifications", NoteMailChoice: "Chose which mail to get",
 	},
 	Actions: []*engine.Action{

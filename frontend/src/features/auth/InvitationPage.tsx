@@ -7,6 +7,7 @@ import { send } from "@/lib/request";
 import { useFilters } from "@/lib/useFilters";
 import { useLoad } from "@/lib/useLoad";
 import { Doorway } from "./Doorway";
+import { SingleSignOn, useSingleSignOn } from "./SingleSignOn";
 
 const InvitationQuery = graphql(`
   query Invitation($token: String!) { invitation(token: $token) { organization name email } }
@@ -22,7 +23,8 @@ export function InvitationPage() {
   const [{ token = "" }] = useFilters();
   const { data, refusal } = useLoad(InvitationQuery, { token });
   const form = useForm({ initialValues: { password: "" } });
-  if (!data && !refusal) return <Loading />;
+  const signOn = useSingleSignOn(token);
+  if ((!data && !refusal) || signOn.loading) return <Loading />;
   if (!data?.invitation) {
     return (
       <Doorway
@@ -35,7 +37,11 @@ export function InvitationPage() {
   }
   const { organization, name, email } = data.invitation;
   return (
-    <Doorway title={`Join ${organization}`} hint={`Welcome, ${name}. Choose a password to finish.`}>
+    <Doorway
+      title={`Join ${organization}`}
+      hint={`Welcome, ${name}. ${signOn.provider ? "Choose how you will sign in." : "Choose a password to finish."}`}
+    >
+      <SingleSignOn {...signOn} />
       <Form
         form={form}
         submitLabel="Join"
@@ -48,7 +54,7 @@ export function InvitationPage() {
           description="At least 10 characters. If you already use Muster with this e-mail, give that password."
           autoComplete="new-password"
           required
-          autoFocus
+          autoFocus={!signOn.provider}
           {...form.getInputProps("password")}
         />
       </Form>

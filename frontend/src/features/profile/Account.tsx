@@ -11,7 +11,9 @@ import { mutate } from "@/lib/request";
 import { useLoad } from "@/lib/useLoad";
 import { useViewer } from "@/lib/viewer";
 
-const OwnUserQuery = graphql("query OwnUser { viewer { user { id access { ...AccessFields } } } }", [AccessFields]);
+const OwnUserQuery = graphql("query OwnUser { viewer { hasPassword user { id access { ...AccessFields } } } }", [
+  AccessFields,
+]);
 
 const RenameMutation = graphql(`
   mutation RenameSelf($id: ID!, $name: String!) { updateUser(id: $id, input: { name: $name }) { id } }
@@ -25,7 +27,7 @@ const ChangeEmailMutation = graphql(`
 
 export function Account() {
   const { name, email } = useViewer();
-  const user = useLoad(OwnUserQuery, {}).data?.viewer.user;
+  const { user, hasPassword } = useLoad(OwnUserQuery, {}).data?.viewer ?? {};
   return (
     <Panel title="Account">
       <Rows>
@@ -40,9 +42,11 @@ export function Account() {
             ))}
         </Row>
         <Row title="E-mail" detail={email}>
-          <DialogButton label="Change e-mail" size="xs" variant="default">
-            {(close) => <EmailDialog onClose={close} />}
-          </DialogButton>
+          {hasPassword && (
+            <DialogButton label="Change e-mail" size="xs" variant="default">
+              {(close) => <EmailDialog onClose={close} />}
+            </DialogButton>
+          )}
         </Row>
       </Rows>
     </Panel>
