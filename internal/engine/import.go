@@ -53,6 +53,7 @@ func (tx *Tx) Import(ctx context.Context, arrivals []*Arrival) error {
 			return err
 		}
 	}
+	tx.keepPlansFit(o, len(records))
 	if err := tx.insertAll(ctx, o, records); err != nil {
 		return err
 	}
@@ -94,6 +95,24 @@ func (tx *Tx) land(ctx context.Context, arrival *Arrival) (*Action, error) {
 	}
 	tx.noteLinks(nil, arrival.Record)
 	return cmp.Or(landing, create), nil
+}
+
+const firstAnalysis = 1000
+
+// keepPlansFit has PostgreSQL look at a table, and at those that it refers to, each time an import has
+// grown fourfold. Autovacuum cannot see the new rows, and a plan made for an empty table would read
+// them all for every batch.
+func (tx *Tx) keepPlansFit(o *Object, adding int) {
+	if tx.imported += adding; tx.imported < max(firstAnalysis, 4*tx.analyzed) {
+		return
+	}
+	tx.analyzed = tx.imported
+	tx.db.Later("ANALYZE (SKIP_LOCKED) " + o.Table)
+	for _, f := range o.stored {
+		if target := tx.Gate.objects[f.RefersTo]; target != nil && target != o {
+			tx.db.Later("ANALYZE (SKIP_LOCKED) " + target.Table)
+		}
+	}
 }
 
 func (tx *Tx) guardAll(ctx context.Context, action *Action, arrivals []*Arrival) error {

@@ -26,8 +26,10 @@ type Tx struct {
 	dispatched bool
 	// spoiled is true once Import has refused a record.
 	spoiled bool
-	memo    map[any]any
-	totals  map[uuid.UUID]map[*Field]int64
+	// imported counts the records of Import, and analyzed those that PostgreSQL's statistics have seen.
+	imported, analyzed int
+	memo               map[any]any
+	totals             map[uuid.UUID]map[*Field]int64
 	// relinked has the ShapesRights references that the transaction has set.
 	relinked map[link]uuid.UUID
 }

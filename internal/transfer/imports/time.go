@@ -148,11 +148,16 @@ func bringTime(ctx context.Context, tx *engine.Tx, j *job, rows []timeRow) error
 	for i, t := range rows {
 		employees[i], dates[i], digests[i] = t.employee, t.date, timeDigest(t.employee, t.project, t.date, t.seconds, t.description)
 	}
-	there, err := tx.Records(ctx, timesheet.Entries, access.Or(
-		access.And(timesheet.Employee.Is(employees...), timesheet.Date.Is(dates...)), timesheet.ImportedAs.Is(digests...)))
+	// Asked together, with OR, these two get a poor plan.
+	there, err := tx.Records(ctx, timesheet.Entries, access.And(timesheet.Employee.Is(employees...), timesheet.Date.Is(dates...)))
 	if err != nil {
 		return err
 	}
+	imported, err := tx.Records(ctx, timesheet.Entries, timesheet.ImportedAs.Is(digests...))
+	if err != nil {
+		return err
+	}
+	there = append(there, imported...)
 	compared := []engine.AnyField{timesheet.Employee, timesheet.Project, timesheet.Date, timesheet.Seconds, timesheet.Description}
 	known := recognize(tx.Actor, there, compared, func(r *engine.Record) []uuid.UUID {
 		return []uuid.UUID{timesheet.ImportedAs.Of(r), timeDigest(
