@@ -56,6 +56,7 @@ const routeTree = root.addChildren([
     page("/keys", "keys", lazy(() => import("@/features/keys/KeysPage"), "KeysPage")),
     page("/deliveries", "deliveries", lazy(() => import("@/features/deliveries/DeliveriesPage"), "DeliveriesPage")),
     page("/audit", "audit", lazy(() => import("@/features/audit/AuditPage"), "AuditPage")),
+    page("/import", "import", lazy(() => import("@/features/import/ImportPage"), "ImportPage")),
     page("/settings", "settings", lazy(() => import("@/features/settings/SettingsPage"), "SettingsPage")),
     page("/platform", undefined, lazy(() => import("@/features/organizations/PlatformPage"), "PlatformPage")),
     page("/profile", undefined, lazy(() => import("./MyProfilePage"), "MyProfilePage")),

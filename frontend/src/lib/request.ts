@@ -1,4 +1,4 @@
-import type { AnyVariables, DocumentInput, OperationResult } from "urql";
+import type { AnyVariables, DocumentInput, OperationContext, OperationResult } from "urql";
 import { client, refresh } from "./client";
 import { type Refusal, refusalOf } from "./refusal";
 
@@ -20,8 +20,9 @@ export async function mutate<Data, Variables extends AnyVariables>(
 export async function send<Data, Variables extends AnyVariables>(
   mutation: DocumentInput<Data, Variables>,
   variables: NoInfer<Variables>,
+  context?: Partial<OperationContext>,
 ): Promise<Outcome<Data>> {
-  const answer = client.mutation(mutation, variables).toPromise();
+  const answer = client.mutation(mutation, variables, context).toPromise();
   unanswered.add(answer);
   return outcomeOf(await answer.finally(() => unanswered.delete(answer)));
 }

@@ -1,0 +1,17 @@
+export const encodings = Object.entries({
+  "windows-1252": "Western European",
+  "windows-1250": "Central European",
+  "windows-1251": "Cyrillic",
+  "windows-1253": "Greek",
+  "windows-1254": "Turkish",
+  "windows-1255": "Hebrew",
+  "windows-1256": "Arabic",
+  "windows-1257": "Baltic",
+  "windows-1258": "Vietnamese",
+  "windows-874": "Thai",
+  shift_jis: "Japanese",
+  "euc-kr": "Korean",
+  gbk: "Simplified Chinese",
+  big5: "Traditional Chinese",
+  macintosh: "Older Mac",
+}).map(([value, words]) => ({ value, label: `${words} (${value})` }));
