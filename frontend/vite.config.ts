@@ -8,7 +8,7 @@ export default defineConfig({
   plugins: [react()],
   resolve: { alias: { "@": here("src") } },
   // The Host header is kept, so that the API sees its own origin and accepts the cookie.
-  server: { proxy: { "^/(graphql|files/)": { target: "http://127.0.0.1:8080", changeOrigin: false } } },
+  server: { proxy: { "^/(graphql|files/|export/|sso/)": { target: "http://127.0.0.1:8080", changeOrigin: false } } },
   // What the playground's worker imports: the dev server does not look inside workers.
   optimizeDeps: { include: ["graphql", "graphql-language-service", "picomatch-browser"] },
   worker: { format: "es" },

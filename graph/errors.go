@@ -2,9 +2,7 @@ package graph
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"log/slog"
 	"maps"
 	"runtime/debug"
 
@@ -12,22 +10,12 @@ import (
 	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
+	"muster/internal/engine"
 	"muster/internal/fault"
-	"muster/internal/postgres"
 )
 
-// asFault keeps the text of an internal error, which may hold anything, out of the response.
 func asFault(ctx context.Context, err error) *fault.Error {
-	if known := fault.From(err); known != nil {
-		return known
-	}
-	if !errors.Is(err, context.Canceled) {
-		slog.ErrorContext(ctx, "request failed", "path", graphql.GetPath(ctx).String(), "error", err)
-	}
-	if postgres.Unavailable(err) {
-		return fault.New(fault.Unavailable, "The database is not answering. Try again in a moment.")
-	}
-	return fault.New(fault.Internal, "Something went wrong on the server. Its log has the cause.")
+	return engine.Presentable(ctx, graphql.GetPath(ctx).String(), err)
 }
 
 func presentError(ctx context.Context, err error) *gqlerror.Error {

@@ -26,6 +26,7 @@ const paths = [
   "/roles",
   "/users",
   "/keys",
+  "/import",
   "/audit?kind=JobPosting",
   "/deliveries",
   "/settings",

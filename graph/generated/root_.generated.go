@@ -793,7 +793,7 @@ extend type Query {
   apiKeys(first: Int, after: String): ApiKeyConnection! @policy(object: "ApiKey", action: "read")
   "The organizations in which your account has an active user, by name. A personal token or a key sees only its own."
   myOrganizations: [Destination!]! @signedIn
-  "Every organization of the install, by name. Only for platform admins and staff, signed in with a password."
+  "Every organization of the install, by name. Only for platform admins and staff, signed in as people and not with a personal token."
   allOrganizations: [Destination!]! @signedIn
 }
 

@@ -15,7 +15,7 @@ const (
 	MaxRows       = 200_000   // below the header, and not empty
 	MaxUnpacked   = 200 << 20 // bytes of a workbook
 	MaxColumns    = 500
-	MaxCellLength = 32_767 // characters, as in Excel
+	MaxCellLength = 100_000 // characters: the longest text that Muster keeps
 )
 
 // The options that a Problem can name.

@@ -52,6 +52,9 @@ func (w *csvWriter) spell(cell any) (string, error) {
 	case string:
 		text = defuseFormula(text)
 	case decimal.Decimal:
+		if _, decimals, _ := strings.Cut(text, "."); len(decimals) == 3 {
+			text += "0" // 1.125 could be read as 1125.
+		}
 		if special = string(w.style.Separator); w.style.DecimalComma {
 			text = strings.Replace(text, ".", ",", 1)
 		}

@@ -146,5 +146,5 @@ func (j *job) mapByHand(byHand map[string]string) map[int]bool {
 }
 
 func (j *job) missingColumn(f *field) {
-	j.problem(0, nil, problemf("columns", "No column was recognized as “%s”. Add one, or say which it is with the option columns.", f.label))
+	j.problem(0, nil, problemf("columns", "No column was recognized as “%s”. Set the option columns to say which it is.", f.label))
 }

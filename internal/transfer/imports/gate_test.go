@@ -43,7 +43,9 @@ func TestAnImportConfirmsNoGuessAtAHiddenValue(t *testing.T) {
 	clerk := o.User(o.Role(
 		apitest.Permit("Employee", "read", V{"fields": []any{"fullName", "email"}}), apitest.Permit("Employee", "update", V{"fields": []any{"jobTitle"}}),
 		apitest.Permit("Project", "read"), apitest.Permit("TimeEntry", "create"), apitest.Permit("TimeEntry", "read", V{"fields": []any{"date"}})))
-	guess := func(phone string) report { return send(clerk, "EMPLOYEES", lines("Email,Phone", "ada@example.com,"+phone)) }
+	guess := func(phone string) report {
+		return send(clerk, "EMPLOYEES", lines("Email,Phone", "ada@example.com,"+phone))
+	}
 	assert.Equal(t, guess("556").Get("problems"), guess("555").Get("problems"))
 	assert.Equal(t, []string{"2 Phone"}, guess("555").places())
 	assert.Equal(t, "0 1 0", send(clerk, "EMPLOYEES", lines("Email,Position", "ada@example.com,Chief")).counts())

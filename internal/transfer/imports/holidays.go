@@ -110,7 +110,7 @@ func chosenCalendar(ctx context.Context, j *job) (*engine.Seen, error) {
 	if at := slices.IndexFunc(calendars, people.CalendarIsDefault.Always); at >= 0 {
 		return calendars[at], nil
 	}
-	j.problem(0, nil, problemf("holidayCalendarId", "There is no default calendar. Say which calendar the holidays are for with the option holidayCalendarId."))
+	j.problem(0, nil, problemf("holidayCalendarId", "There is no default calendar. Set the option holidayCalendarId to choose one."))
 	return nil, err
 }
 

@@ -71,7 +71,7 @@ func (n *names) find(ctx context.Context, r *row, field string) (uuid.UUID, erro
 	case n.create:
 		return n.add(ctx, r, field)
 	case n.option != "":
-		r.problem(field, problemf(n.option, "There is no %s %s. Create it first, or set the option %s.", n.object.Noun, quoted(name), n.option))
+		r.problem(field, problemf(n.option, "There is no %s %s. Set the option %s to create it.", n.object.Noun, quoted(name), n.option))
 	default:
 		r.problem(field, problemf("", "There is no %s %s.", n.object.Noun, quoted(name)))
 	}

@@ -51,7 +51,7 @@ func TestCandidatesArriveAtTheirStageWithTheirDates(t *testing.T) {
 		"Ada,Lovelace,ada@example.com,Engineer,Interview,2026-02-20,,",
 		`Employee,One,one@example.com,Engineer,Hired,2026-01-05,2026-01-25,"91,234.50"`,
 		"Ada,Lovelace,ada@example.com,Engineer,Rejected,2025-01-01,,")
-	assert.Equal(t, []string{"createPostings"}, send(o.Owner, "CANDIDATES", content).Texts("problems.*.option"))
+	assert.Equal(t, []string{"createPostings", "createPostings", "createPostings"}, send(o.Owner, "CANDIDATES", content).Texts("problems.*.option"))
 	assert.Equal(t, "3 0 0", send(o.Owner, "CANDIDATES", content, V{"createPostings": true}).counts())
 	o.Owner.Must("candidates", nil, "nodes { status daysInPipeline offeredSalary employee { email } }").Is(`{"nodes": [
 		{"status": "INTERVIEWING", "daysInPipeline": 10, "offeredSalary": null, "employee": null},

@@ -65,16 +65,14 @@ func shortened(text string) string {
 
 func quoted(text string) string { return "“" + shortened(text) + "”" }
 
-// problem reports one in a row, or with 0 in the file. Each question that an option answers is asked once.
+// problem reports one in a row, or with 0 in the file. A question about the whole file is asked once.
 func (j *job) problem(row int, f *field, err error) {
 	j.outcome(row, troubled)
 	p := &Problem{Message: err.Error()}
 	if known, ok := errors.AsType[*sheet.Problem](err); ok && known.Option != "" {
-		question := known.Option
-		if question != "dateOrder" && question != "decimalMark" {
-			question = known.Message
-		}
-		if p.Option, p.Message = &known.Option, known.Message; j.said[question] {
+		p.Option, p.Message = &known.Option, known.Message
+		question := map[string]string{sheet.OptionDateOrder: known.Option, sheet.OptionDecimalMark: known.Option, "columns": known.Message}[known.Option]
+		if question != "" && j.said[question] {
 			return
 		}
 		j.said[question] = true

@@ -4,6 +4,7 @@ import (
 	"encoding/csv"
 	"fmt"
 	"net/http"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -56,7 +57,9 @@ func TestWhatIsExportedImportsAgainAndIntoAnotherOrganization(t *testing.T) {
 	}
 }
 
-// importedColumns leaves out who did what, which an import does not bring.
+var trailingZeros = regexp.MustCompile(`^(\d+\.\d*[1-9])0+$`)
+
+// importedColumns leaves out who approved and when, and who is assigned, which an import does not bring.
 func importedColumns(t *testing.T, content string) []string {
 	rows, err := csv.NewReader(strings.NewReader(strings.TrimPrefix(content, "\ufeff"))).ReadAll()
 	require.NoError(t, err)
@@ -64,8 +67,8 @@ func importedColumns(t *testing.T, content string) []string {
 	for _, row := range rows[1:] {
 		var cells []string
 		for i, header := range rows[0] {
-			if !slices.Contains([]string{"Id", "Approved by", "Assigned to"}, header) {
-				cells = append(cells, header+": "+row[i])
+			if !slices.Contains([]string{"Approved by", "Approved at", "Assigned to"}, header) {
+				cells = append(cells, header+": "+trailingZeros.ReplaceAllString(row[i], "$1"))
 			}
 		}
 		kept = append(kept, strings.Join(cells, " | "))

@@ -60,7 +60,7 @@ func (j *job) value(f *field, c sheet.Cell) (any, error) {
 	case asState:
 		return j.kind.state(c.Text)
 	default:
-		return c.Text, nil
+		return strings.ReplaceAll(c.Text, "\u00a0", " "), nil
 	}
 }
 
@@ -93,6 +93,9 @@ func (j *job) read(cells sheet.Row) *row {
 			r.values[f.name] = value
 		}
 		j.show(r.number, f.name, value)
+	}
+	if j.state != "" && !r.unread["status"] {
+		j.show(r.number, "status", r.state())
 	}
 	return r
 }

@@ -89,6 +89,9 @@ func readTime(ctx context.Context, tx *engine.Tx, j *job) ([]timeRow, error) {
 		}
 		if t.seconds = duration(r, t.date); t.seconds > 0 {
 			j.show(r.number, "duration", t.seconds)
+			for _, unused := range []string{"seconds", "minutes", "hours"} {
+				delete(j.previews[r.number], unused)
+			}
 		}
 		if t.description = cmp.Or(r.text("description"), r.text("activity")); t.description == "" {
 			t.description = noDescription

@@ -4,6 +4,7 @@ import { Figures } from "@/components/Figures";
 import { Notice } from "@/components/Notice";
 import { Panel } from "@/components/Panel";
 import { formatNumber } from "@/lib/format";
+import { inWords } from "./inWords";
 import type { Report } from "./report";
 
 /** With a problem the counts are all 0, which says nothing. */
@@ -35,7 +36,7 @@ function Notes({ notes }: { notes: string[] }) {
   if (notes.length === 0) return null;
   return (
     <Notice color="slate" icon={IconInfoCircle}>
-      {[...new Set(notes)].map((note) => (
+      {[...new Set(notes.map(inWords))].map((note) => (
         <div key={note}>{note}</div>
       ))}
     </Notice>

@@ -1,4 +1,5 @@
 import { formatNumber } from "@/lib/format";
+import { inWords } from "./inWords";
 import type { Problem } from "./report";
 
 export type ProblemGroup = Omit<Problem, "row"> & { key: string; rows: number[] };
@@ -8,7 +9,7 @@ export function groupProblems(problems: Problem[]): ProblemGroup[] {
   const groups = new Map<string, ProblemGroup>();
   for (const { row, column, message, option } of problems) {
     const key = JSON.stringify([column, message, option]);
-    const group = groups.get(key) ?? { key, column, message, option, rows: [] };
+    const group = groups.get(key) ?? { key, column, message: inWords(message), option, rows: [] };
     groups.set(key, group);
     if (row !== null) group.rows.push(row);
   }
