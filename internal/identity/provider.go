@@ -49,7 +49,7 @@ func (s *Service) ProviderName() *string {
 func (p *Provider) discover(ctx context.Context, callback string) (*oidc.Provider, *oauth2.Config, error) {
 	remote, err := oidc.NewProvider(oidc.ClientContext(ctx, providerClient), p.issuer)
 	if err != nil {
-		return nil, nil, fmt.Errorf("%w: %.300q", ErrProviderDown, err)
+		return nil, nil, fmt.Errorf("%w: %.300q", ErrProviderDown, err.Error())
 	}
 	return remote, &oauth2.Config{
 		ClientID: p.clientID, ClientSecret: p.clientSecret, Endpoint: remote.Endpoint(), RedirectURL: callback,

@@ -35,7 +35,7 @@ function ExportDialog({ lists, onClose }: { lists: [List, ...List[]]; onClose: (
     defaultValue: null,
     getInitialValueInEffect: false,
   });
-  const style = styleOf(remembered, navigator.language);
+  const style = styleOf(remembered, new Intl.NumberFormat().resolvedOptions().locale);
   const change = (part: Partial<ExportStyle>) => remember({ ...remembered, ...part });
 
   const underWay = useRef<AbortController>(null);

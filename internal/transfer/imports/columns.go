@@ -91,10 +91,10 @@ func (j *job) column(header string) int {
 
 func (j *job) mapColumns(byHand map[string]string) {
 	j.columns = make([]*field, len(j.table.Headers))
-	settled := j.mapByHand(byHand)
+	j.byHand = j.mapByHand(byHand)
 	folded := make([]string, len(j.table.Headers))
 	for i, header := range j.table.Headers {
-		if !settled[i] {
+		if !j.byHand[i] {
 			folded[i] = sheet.Fold(header)
 		}
 	}

@@ -72,7 +72,7 @@ func readEmployees(ctx context.Context, tx *engine.Tx, j *job, staff staff) ([]*
 	if err != nil {
 		return nil, err
 	}
-	calendars, err := names{tx: tx, object: people.Calendars, name: people.CalendarName}.load(ctx)
+	calendars, err := names{tx: tx, object: people.Calendars, name: people.CalendarName, create: true}.load(ctx)
 	if err != nil {
 		return nil, err
 	}

@@ -20,6 +20,7 @@ func TestAMemberImportsOnlyTheirOwnTimeAndNoHistory(t *testing.T) {
 	assert.Contains(t, send(mia, "TIME_ENTRIES", strings.Replace(own, "Website", "Mine", 1), V{"createProjects": true}).counts(), "cannot be created")
 	assert.Equal(t, []string{"Candidate create", "TimeEntry create", "TimeEntry import", "Project create"},
 		o.Strings("SELECT object || ' ' || action FROM events WHERE denied ORDER BY sequence"))
+	assert.Contains(t, send(mia, "TIME_ENTRIES", lines("Who,Project,Date,Hours", "one@example.com,Website,2026-03-02,1")).counts(), "“E-mail”")
 	assert.Empty(t, entries(o))
 	assert.Equal(t, "1 0 0", send(mia, "TIME_ENTRIES", own).counts())
 }

@@ -110,7 +110,7 @@ func chosenCalendar(ctx context.Context, j *job) (*engine.Seen, error) {
 	if at := slices.IndexFunc(calendars, people.CalendarIsDefault.Always); at >= 0 {
 		return calendars[at], nil
 	}
-	j.problem(0, nil, problemf("holidayCalendarId", "There is no default calendar. Set the option holidayCalendarId to choose one."))
+	j.problem(0, nil, problemf("holidayCalendarId", "No calendar is the default one, so set the option holidayCalendarId."))
 	return nil, err
 }
 

@@ -32,6 +32,10 @@ type job struct {
 	fields []*field
 	// columns has the field of each of the table's columns, or nil.
 	columns []*field
+	// byHand marks the columns that the options settle.
+	byHand map[int]bool
+	// unreadAddresses is true where a column that was not recognized starts with an e-mail address.
+	unreadAddresses bool
 
 	report   *Report
 	said     map[string]bool
@@ -129,6 +133,8 @@ func (j *job) learn() error {
 			}
 			if header := j.report.Headers[i]; header.Example == nil {
 				header.Example = new(shortened(cell.Text))
+				_, err := engine.CheckEmail(cell.Text)
+				j.unreadAddresses = j.unreadAddresses || err == nil && j.columns[i] == nil && !j.byHand[i]
 			}
 			if f := j.columns[i]; f != nil {
 				f.learn(&j.style, r.Number, cell)

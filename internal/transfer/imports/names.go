@@ -70,10 +70,8 @@ func (n *names) find(ctx context.Context, r *row, field string) (uuid.UUID, erro
 		r.problem(field, n.failed[key])
 	case n.create:
 		return n.add(ctx, r, field)
-	case n.option != "":
-		r.problem(field, problemf(n.option, "There is no %s %s. Set the option %s to create it.", n.object.Noun, quoted(name), n.option))
 	default:
-		r.problem(field, problemf("", "There is no %s %s.", n.object.Noun, quoted(name)))
+		r.problem(field, problemf(n.option, "There is no %s %s. Set the option %s to create it.", n.object.Noun, quoted(name), n.option))
 	}
 	return uuid.Nil, nil
 }
@@ -118,11 +116,12 @@ func (s staff) of(r *row) uuid.UUID {
 	j := r.job
 	if !j.has("email", "employee", "firstName", "lastName") {
 		self := people.Self(j.actor)
-		if self == uuid.Nil {
+		if self == uuid.Nil || j.unreadAddresses {
 			r.bad = true
 			j.missingColumn(j.field("email"))
+		} else {
+			j.note("No column says whose rows these are, so they are your own.")
 		}
-		j.note("No column says whose rows these are, so they are your own.")
 		return self
 	}
 	column, given := "email", r.text("email")

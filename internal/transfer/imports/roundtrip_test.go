@@ -59,7 +59,7 @@ func TestWhatIsExportedImportsAgainAndIntoAnotherOrganization(t *testing.T) {
 
 var trailingZeros = regexp.MustCompile(`^(\d+\.\d*[1-9])0+$`)
 
-// importedColumns leaves out who approved and when, and who is assigned, which an import does not bring.
+// importedColumns leaves out ids, who approved and when, and who is assigned, which an import does not bring.
 func importedColumns(t *testing.T, content string) []string {
 	rows, err := csv.NewReader(strings.NewReader(strings.TrimPrefix(content, "\ufeff"))).ReadAll()
 	require.NoError(t, err)
@@ -67,7 +67,7 @@ func importedColumns(t *testing.T, content string) []string {
 	for _, row := range rows[1:] {
 		var cells []string
 		for i, header := range rows[0] {
-			if !slices.Contains([]string{"Approved by", "Approved at", "Assigned to"}, header) {
+			if !slices.Contains([]string{"Id", "Approved by", "Approved at", "Assigned to"}, header) {
 				cells = append(cells, header+": "+trailingZeros.ReplaceAllString(row[i], "$1"))
 			}
 		}

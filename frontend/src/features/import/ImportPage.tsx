@@ -15,10 +15,7 @@ const KindsQuery = graphql("query ImportKinds { importKinds }");
 export function ImportPage() {
   const load = useLoad(KindsQuery, {});
   return (
-    <Page
-      title="Import"
-      description="Bring in a file that you already have. Nothing is saved until you have reviewed it."
-    >
+    <Page title="Import" description="Bring in a file that you already have, with a review before anything is saved.">
       <Loaded load={load}>
         {({ importKinds }) => <Steps offered={kinds.filter(({ name }) => importKinds.includes(name))} />}
       </Loaded>
