@@ -25,9 +25,12 @@ func main() {
 
 func rootCommand() *cli.Command {
 	root := &cli.Command{
-		Name:     "muster",
-		Usage:    "hiring, leave, time and expenses, on your own server",
-		Commands: []*cli.Command{serveCommand(), orgCommand(), tokenCommand(), accessCommand(), passwordCommand(), platformCommand()},
+		Name:  "muster",
+		Usage: "hiring, leave, time and expenses, on your own server",
+		Commands: []*cli.Command{
+			serveCommand(), orgCommand(), tokenCommand(), accessCommand(), passwordCommand(), platformCommand(),
+			versionCommand(),
+		},
 	}
 	explainMisuse(root)
 	return root

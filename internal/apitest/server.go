@@ -37,7 +37,7 @@ type Server struct {
 // Start serves an empty install, on Monday 2026-03-02.
 func Start(t testing.TB) *Server {
 	t.Helper()
-	s := &Server{T: t, DatabaseURL: pgtest.URL(t), clock: new(atomic.Int64), statements: new(counter)}
+	s := &Server{T: t, DatabaseURL: pgtest.Migrated(t), clock: new(atomic.Int64), statements: new(counter)}
 	s.SetTime("2026-03-02T10:00:00Z")
 	var err error
 	s.DB, err = pgxpool.New(t.Context(), s.DatabaseURL)

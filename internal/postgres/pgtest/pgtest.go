@@ -18,6 +18,7 @@ import (
 	"github.com/jackc/pgx/v5"
 	"github.com/stretchr/testify/require"
 
+	"muster/internal/postgres"
 	"muster/internal/postgres/managed"
 	"muster/internal/postgres/managed/bundle"
 )
@@ -43,14 +44,46 @@ func Main(m *testing.M) int {
 // URL creates an empty database, which is dropped when the test ends, and returns its connection URL.
 func URL(t testing.TB) string {
 	t.Helper()
+	return copyOf(t, func() (string, error) { return "template0", nil })
+}
+
+// Migrated is URL for a database that has Muster's tables already, which is quicker than migrating it.
+func Migrated(t testing.TB) string {
+	t.Helper()
+	return copyOf(t, migrated)
+}
+
+var migrated = sync.OnceValues(func() (string, error) {
+	server, _ := serverURL()
+	name := newName()
+	if err := execute(server, "CREATE DATABASE "+name+" TEMPLATE template0"); err != nil {
+		return "", err
+	}
+	stop := stopServer
+	stopServer = func() error { return errors.Join(execute(server, "DROP DATABASE "+name), stop()) }
+	address, _ := url.Parse(server)
+	address.Path = "/" + name
+	pool, err := postgres.Open(context.Background(), address.String(), nil)
+	if err == nil {
+		pool.Close()
+	}
+	return name, err
+})
+
+func newName() string { return "muster_test_" + strings.ToLower(rand.Text()) }
+
+func copyOf(t testing.TB, template func() (string, error)) string {
+	t.Helper()
 	require.True(t, inMain, "call pgtest.Main from this package's TestMain")
 	server, err := serverURL()
 	require.NoError(t, err, "start PostgreSQL")
 	address, err := url.Parse(server)
 	require.NoError(t, err, "MUSTER_TEST_DATABASE_URL must be a postgres:// URL")
 
-	name := "muster_test_" + strings.ToLower(rand.Text())
-	require.NoError(t, execute(server, "CREATE DATABASE "+name+" TEMPLATE template0"))
+	original, err := template()
+	require.NoError(t, err, "prepare the template")
+	name := newName()
+	require.NoError(t, execute(server, "CREATE DATABASE "+name+" TEMPLATE "+original))
 	t.Cleanup(func() { require.NoError(t, execute(server, "DROP DATABASE "+name+" WITH (FORCE)")) })
 
 	address.Path = "/" + name
