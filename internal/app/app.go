@@ -93,6 +93,9 @@ func (a *App) Executor() *executor.Executor {
 	return graph.New(graph.Services{Identity: a.Identity, Hub: a.Hub, SendsMail: a.sendsMail.Load})
 }
 
+// Pool is for reading its statistics. Statements go through the Gate.
+func (a *App) Pool() *pgxpool.Pool { return a.pool }
+
 // Ping reports whether the database answers.
 func (a *App) Ping(ctx context.Context) error { return a.pool.Ping(ctx) }
 
