@@ -22,6 +22,7 @@ type Caller struct {
 	Issued    *Issued
 	SignedOut bool
 
+	keyed *engine.Keyed
 	once  sync.Once
 	actor *engine.Actor
 	err   error

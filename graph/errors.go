@@ -2,6 +2,7 @@ package graph
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"maps"
 	"runtime/debug"
@@ -19,6 +20,9 @@ func asFault(ctx context.Context, err error) *fault.Error {
 }
 
 func presentError(ctx context.Context, err error) *gqlerror.Error {
+	if ready, ok := errors.AsType[inWords](err); ok {
+		return ready.err
+	}
 	presented := graphql.DefaultErrorPresenter(ctx, err)
 	if graphql.GetFieldContext(ctx) == nil && fault.From(err) == nil {
 		return presented // A fault of the request itself, which the transport gives its code.

@@ -69,6 +69,7 @@ func New(s Services) *executor.Executor {
 		Directives: generated.DirectiveRoot{Policy: r.policy, SignedIn: r.signedIn, Public: public},
 	}))
 	e.Use(extension.Introspection{})
+	e.AroundRootFields(r.keepResults)
 	e.SetErrorPresenter(presentError)
 	e.SetRecoverFunc(recoverPanic)
 	return e

@@ -27,6 +27,8 @@ type Client struct {
 	T     testing.TB
 	URL   string
 	Token string
+	// IdempotencyKey is sent unless it is empty.
+	IdempotencyKey string
 	// The rest is set for the people that an Org makes.
 	UserID, EmployeeID, Email string
 }
@@ -41,6 +43,13 @@ func (s *Server) With(token string) *Client { return &Client{T: s.T, URL: s.URL,
 func (c *Client) In(t testing.TB) *Client {
 	copied := *c
 	copied.T = t
+	return &copied
+}
+
+// Keyed returns the client sending an Idempotency-Key.
+func (c *Client) Keyed(key string) *Client {
+	copied := *c
+	copied.IdempotencyKey = key
 	return &copied
 }
 
@@ -116,6 +125,9 @@ func (c *Client) request(method, path, contentType string, body []byte) (*Page, 
 	request.Header.Set("Content-Type", contentType)
 	if c.Token != "" {
 		request.Header.Set("Authorization", "Bearer "+c.Token)
+	}
+	if c.IdempotencyKey != "" {
+		request.Header.Set("Idempotency-Key", c.IdempotencyKey)
 	}
 	response, err := http.DefaultClient.Do(request)
 	if err != nil {

@@ -37,7 +37,7 @@ type Gate struct {
 // New builds the gate over the modules.
 func New(pool *pgxpool.Pool, clock func() time.Time, modules []*Module) *Gate {
 	g := &Gate{
-		Modules: modules, pool: pool, clock: clock,
+		Modules: append(slices.Clip(modules), machinery), pool: pool, clock: clock,
 		objects: map[string]*Object{}, attributes: map[string]Attribute{}, duplicates: map[string]Duplicate{},
 	}
 	views := &Object{Name: ViewObject, Label: "Pages", Noun: "page", Traits: Indivisible | actionsOnly}
@@ -116,6 +116,6 @@ func (g *Gate) BeforeSignIn() *ent.Client { return newClient(postgres.Direct{Poo
 // AwaitWrites returns once every write that began in the organization before the call has ended,
 // and has its open subscriptions check their tokens.
 func (g *Gate) AwaitWrites(ctx context.Context, org uuid.UUID) error {
-	_, err := g.pool.Exec(ctx, lockStatements[Exclusive]+", pg_notify($2, $3)", lockKey(org), Channel, Signal{Org: org, Rights: true}.payload())
+	_, err := postgres.Direct{Pool: g.pool}.Exec(ctx, lockStatements[Exclusive]+", pg_notify($2, $3)", lockKey(org), Channel, Signal{Org: org, Rights: true}.payload())
 	return err
 }

@@ -87,6 +87,10 @@ const (
 
 func (o *Object) is(trait Trait) bool { return o.Traits&trait != 0 }
 
+func (o *Object) erasable() bool {
+	return slices.ContainsFunc(o.Actions, func(a *Action) bool { return a.Erases })
+}
+
 // Listed reports whether reading the object's Fixed fields asks no policy.
 func (o *Object) Listed() bool { return o.is(Listed | Private) }
 

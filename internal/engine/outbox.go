@@ -62,6 +62,7 @@ func (tx *Tx) dispatch(ctx context.Context) error {
 
 // post lets the modules queue what follows from the events, and tells the other servers. Both take effect at the commit.
 func (tx *Tx) post(ctx context.Context) error {
+	tx.noteTouched(ctx)
 	for _, m := range tx.Gate.Modules {
 		if m.Outbox != nil {
 			if err := m.Outbox(ctx, tx, tx.events); err != nil {

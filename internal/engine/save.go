@@ -33,6 +33,7 @@ func (tx *Tx) save(action *Action, r *Record) error {
 	if action.Erases {
 		tx.db.Later("SELECT set_config('muster.erasing', $1, true)", r.ID().String())
 		tx.Later("UPDATE events SET changes = '[]' WHERE organization_id = $1 AND record_id = $2 AND changes <> '[]'", r.ID())
+		tx.eraseResults(r.ID())
 		tx.Announce(Erased{r.ID()})
 		before = after
 	}

@@ -2,6 +2,7 @@ package postgres
 
 import (
 	"context"
+	"sync"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -19,8 +20,24 @@ type Conn interface {
 	Each(ctx context.Context, sql string, args []any, scan func(pgx.Rows) error) error
 }
 
-// Direct is a Conn whose statements each commit alone.
-type Direct struct{ *pgxpool.Pool }
+// Direct is a Conn whose statements each commit alone, unless their context is from Enclose.
+type Direct struct{ Pool *pgxpool.Pool }
+
+// Query implements Conn.
+func (d Direct) Query(ctx context.Context, sql string, args ...any) (pgx.Rows, error) {
+	if tx := within(ctx); tx != nil {
+		return tx.Query(ctx, sql, args...)
+	}
+	return d.Pool.Query(ctx, sql, args...)
+}
+
+// Exec implements Conn.
+func (d Direct) Exec(ctx context.Context, sql string, args ...any) (pgconn.CommandTag, error) {
+	if tx := within(ctx); tx != nil {
+		return tx.Exec(ctx, sql, args...)
+	}
+	return d.Pool.Exec(ctx, sql, args...)
+}
 
 // Each implements Conn.
 func (d Direct) Each(ctx context.Context, sql string, args []any, scan func(pgx.Rows) error) error {
@@ -46,10 +63,18 @@ func eachRow(rows pgx.Rows, scan func(pgx.Rows) error) error {
 type Tx struct {
 	conn    *pgxpool.Conn
 	pending *pgx.Batch
+	// turn is set where goroutines share the connection.
+	turn *sync.Mutex
+	// An enclosed Tx is a savepoint, which is open from its first flush to its commit.
+	enclosed, open bool
 }
 
 // Begin takes a connection. The caller must call Close.
 func Begin(ctx context.Context, pool *pgxpool.Pool) (*Tx, error) {
+	if tx := within(ctx); tx != nil {
+		tx.Later("SAVEPOINT change")
+		return tx, nil
+	}
 	conn, err := pool.Acquire(ctx)
 	if err != nil {
 		return nil, err
@@ -74,7 +99,8 @@ func (t *Tx) Flush(ctx context.Context) error {
 		return nil
 	}
 	batch := t.pending
-	t.pending = &pgx.Batch{}
+	t.pending, t.open = &pgx.Batch{}, true
+	defer t.hold()()
 	return t.conn.SendBatch(ctx, batch).Close()
 }
 
@@ -89,7 +115,13 @@ func (t *Tx) Query(ctx context.Context, sql string, args ...any) (pgx.Rows, erro
 	if err := t.Flush(ctx); err != nil {
 		return nil, err
 	}
-	return t.conn.Query(ctx, sql, args...)
+	release := t.hold()
+	rows, err := t.conn.Query(ctx, sql, args...)
+	if err != nil {
+		release()
+		return nil, err
+	}
+	return heldRows{rows, release}, nil
 }
 
 // Exec implements Conn.
@@ -97,6 +129,7 @@ func (t *Tx) Exec(ctx context.Context, sql string, args ...any) (pgconn.CommandT
 	if err := t.Flush(ctx); err != nil {
 		return pgconn.CommandTag{}, err
 	}
+	defer t.hold()()
 	return t.conn.Exec(ctx, sql, args...)
 }
 
@@ -111,6 +144,12 @@ func (t *Tx) Copy(ctx context.Context, table string, columns []string, count int
 
 // Commit sends what is queued and commits.
 func (t *Tx) Commit(ctx context.Context) error {
+	if t.enclosed {
+		t.Later("RELEASE change")
+		err := t.Flush(ctx)
+		t.open = err != nil
+		return err
+	}
 	t.pending.Queue("COMMIT").Exec(func(tag pgconn.CommandTag) error {
 		if tag.String() == "ROLLBACK" {
 			return pgx.ErrTxCommitRollback
@@ -122,12 +161,18 @@ func (t *Tx) Commit(ctx context.Context) error {
 
 // Close rolls back whatever was not committed and returns the connection.
 func (t *Tx) Close(ctx context.Context) {
-	defer t.conn.Release()
-	if t.conn.Conn().PgConn().TxStatus() == 'I' {
+	defer t.hold()()
+	undo, needed := "ROLLBACK TO change; RELEASE change", t.open
+	if !t.enclosed {
+		defer t.conn.Release()
+		undo, needed = "ROLLBACK", t.conn.Conn().PgConn().TxStatus() != 'I'
+	}
+	if !needed {
 		return
 	}
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), rollbackTimeout)
 	defer cancel()
-	// If this fails, the pool discards the connection, which rolls back too.
-	_, _ = t.conn.Exec(ctx, "ROLLBACK")
+	if _, err := t.conn.Exec(ctx, undo); err != nil {
+		_ = t.conn.Conn().Close(ctx) // That rolls back too.
+	}
 }
