@@ -29,7 +29,7 @@ func rootCommand() *cli.Command {
 		Usage: "hiring, leave, time and expenses, on your own server",
 		Commands: []*cli.Command{
 			serveCommand(), orgCommand(), tokenCommand(), accessCommand(), passwordCommand(), platformCommand(),
-			versionCommand(),
+			verifyCommand(), versionCommand(),
 		},
 	}
 	explainMisuse(root)
