@@ -95,17 +95,32 @@ func TestASecondServerOnOneFolderIsRefused(t *testing.T) {
 	require.Contains(t, first.ask("", `{ setupNeeded }`), "true")
 }
 
-func TestTheServerExitsWithTheReasonWhenItsPostgreSQLDoes(t *testing.T) {
+func TestTheServerStartsItsPostgreSQLAgainAndExitsOnlyIfItCannot(t *testing.T) {
 	t.Parallel()
+	data, err := os.MkdirTemp(workDir, "again-") //nolint:usetesting // The path of t.TempDir is too long for a socket.
+	require.NoError(t, err)
 	i := newInstall(t)
+	i.data = data
 	muster := i.serve()
-	content, err := os.ReadFile(i.pidFile())
+	kill := func() {
+		content, err := os.ReadFile(i.pidFile())
+		require.NoError(t, err)
+		pid, err := strconv.Atoi(strings.Fields(string(content))[0])
+		require.NoError(t, err)
+		require.NoError(t, syscall.Kill(pid, syscall.SIGKILL))
+	}
+	before, err := os.ReadFile(i.pidFile())
 	require.NoError(t, err)
-	pid, err := strconv.Atoi(strings.Fields(string(content))[0])
-	require.NoError(t, err)
-	require.NoError(t, syscall.Kill(pid, syscall.SIGQUIT))
+	kill()
+	require.Eventually(t, func() bool {
+		now, _ := os.ReadFile(i.pidFile())
+		return len(now) > 0 && string(now) != string(before) && strings.Contains(muster.ask("", `{ setupNeeded }`), `"setupNeeded":true`)
+	}, time.Minute, 20*time.Millisecond)
+
+	require.NoError(t, os.WriteFile(filepath.Join(filepath.Dir(i.pidFile()), "postgresql.auto.conf"), []byte("nonsense"), 0o600))
+	kill()
 	require.Error(t, muster.cmd.Wait())
-	require.Contains(t, muster.stderr.String(), "PostgreSQL stopped")
+	require.Contains(t, muster.stderr.String(), "postgresql.auto.conf")
 }
 
 func TestAnOrdinaryUserWithNoHomeRunsItAndSudoDoesNotLockThemOut(t *testing.T) {

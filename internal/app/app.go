@@ -4,7 +4,9 @@ package app
 //go:generate go run ./roletable ../../docs/default-roles.md
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 	"sync/atomic"
 	"time"
 
@@ -42,27 +44,39 @@ var Modules = []*engine.Module{
 	imports.Module,
 }
 
-const jobsTimeout = 3 * time.Second
+const (
+	jobsTimeout  = 3 * time.Second
+	upgradeTries = 6
+)
 
 // Options says how to open an App. Only DatabaseURL is required.
 type Options struct {
 	DatabaseURL string
-	Clock       func() time.Time
-	Tracer      pgx.QueryTracer
+	// ListenURL reaches the same database past a pooler, for live updates.
+	ListenURL string
+	Clock     func() time.Time
+	Tracer    pgx.QueryTracer
 }
 
 // App is Muster on one database.
 type App struct {
-	Gate      *engine.Gate
-	Identity  *identity.Service
-	Hub       *live.Hub
-	pool      *pgxpool.Pool
+	Gate     *engine.Gate
+	Identity *identity.Service
+	Hub      *live.Hub
+	pool     *pgxpool.Pool
+	// probe answers Ping while requests have every connection of the pool.
+	probe     *pgxpool.Pool
+	listen    *pgx.ConnConfig
 	jobs      *river.Client[pgx.Tx]
 	sendsMail atomic.Bool
 }
 
 // Open connects, migrates, and gives every organization the defaults that this release adds.
 func Open(ctx context.Context, o Options) (*App, error) {
+	listen, err := postgres.Configure(cmp.Or(o.ListenURL, o.DatabaseURL))
+	if err != nil {
+		return nil, fmt.Errorf("read the database address: %w", err)
+	}
 	pool, err := postgres.Open(ctx, o.DatabaseURL, o.Tracer)
 	if err != nil {
 		return nil, err
@@ -70,22 +84,38 @@ func Open(ctx context.Context, o Options) (*App, error) {
 	if o.Clock == nil {
 		o.Clock = time.Now
 	}
-	a, err := (&App{pool: pool}).WithClock(ctx, o.Clock)
+	probe, err := postgres.Aside(ctx, pool)
+	if err != nil {
+		pool.Close()
+		return nil, err
+	}
+	a, err := (&App{pool: pool, probe: probe, listen: listen.ConnConfig}).WithClock(ctx, o.Clock)
 	if err == nil {
-		err = a.Identity.Upgrade(ctx)
+		err = a.upgrade(ctx)
 	}
 	if err != nil {
+		probe.Close()
 		pool.Close()
 		return nil, err
 	}
 	return a, nil
 }
 
+// upgrade needs each organization to itself, and another server's import may hold one for longer than a lock is waited for.
+func (a *App) upgrade(ctx context.Context) (err error) {
+	for range upgradeTries {
+		if err = a.Identity.Upgrade(ctx); !postgres.Unavailable(err) {
+			break
+		}
+	}
+	return err
+}
+
 // WithClock returns an App on the same connections that reads another clock.
 func (a *App) WithClock(ctx context.Context, clock func() time.Time) (*App, error) {
 	gate := engine.New(a.pool, clock, Modules)
 	service, err := identity.New(ctx, gate)
-	return &App{Gate: gate, Identity: service, Hub: live.NewHub(gate, a.pool.Config().ConnConfig), pool: a.pool}, err
+	return &App{Gate: gate, Identity: service, Hub: live.NewHub(gate, a.listen), pool: a.pool, probe: a.probe, listen: a.listen}, err
 }
 
 // Executor returns a new GraphQL executor, to which a transport adds its limits.
@@ -96,11 +126,14 @@ func (a *App) Executor() *executor.Executor {
 // Pool is for reading its statistics. Statements go through the Gate.
 func (a *App) Pool() *pgxpool.Pool { return a.pool }
 
-// Ping reports whether the database answers.
-func (a *App) Ping(ctx context.Context) error { return a.pool.Ping(ctx) }
+// Ping reports whether the database answers, takes writes, and has a schema that this Muster knows.
+func (a *App) Ping(ctx context.Context) error { return postgres.Ready(ctx, a.probe) }
 
 // Work starts on deliveries and housekeeping. Without it they wait for a server that does.
 func (a *App) Work(ctx context.Context, o notify.Options) error {
+	if err := a.Hub.Check(ctx, postgres.Direct{Pool: a.pool}); err != nil {
+		return err
+	}
 	jobs, err := notify.Start(ctx, a.pool, a.Gate, a.Identity, o)
 	if err == nil {
 		a.jobs = jobs
@@ -122,5 +155,6 @@ func (a *App) Close() {
 			_ = within(a.jobs.StopAndCancel)
 		}
 	}
+	a.probe.Close()
 	a.pool.Close()
 }

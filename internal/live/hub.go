@@ -4,6 +4,7 @@ package live
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"log/slog"
 	"sync"
 	"time"
@@ -13,12 +14,17 @@ import (
 
 	"muster/internal/engine"
 	"muster/internal/fault"
+	"muster/internal/postgres"
 )
 
 // A listener that is this far behind is dropped. Its client reconnects and reads afresh.
 const backlog = 2048
 
-const keepAlive = 30 * time.Second
+// A host that has gone silent is noticed within the sum of these.
+const (
+	keepAlive     = 10 * time.Second
+	answerTimeout = 10 * time.Second
+)
 
 // Update is one commit in a listener's organization.
 type Update struct {
@@ -112,10 +118,15 @@ func (h *Hub) relay(ctx context.Context, conn *pgx.Conn) error {
 		notice, err := conn.WaitForNotification(waiting)
 		quiet := waiting.Err() != nil && ctx.Err() == nil
 		cancel()
+		answering, cancel := context.WithTimeout(ctx, answerTimeout)
 		if notice != nil {
-			err = h.publish(ctx, notice.Payload)
+			err = h.publish(answering, notice.Payload)
 		} else if quiet {
-			err = conn.Ping(ctx)
+			err = conn.Ping(answering)
+		}
+		cancel()
+		if err == nil && postgres.Demoted(conn) {
+			err = errors.New("the database has become read-only")
 		}
 		if err != nil {
 			return err

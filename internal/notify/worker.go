@@ -13,6 +13,7 @@ import (
 	"github.com/jackc/pgx/v5/pgxpool"
 	"github.com/riverqueue/river"
 	"github.com/riverqueue/river/riverdriver/riverpgxv5"
+	"github.com/riverqueue/river/rivertype"
 
 	"muster/internal/engine"
 	"muster/internal/identity"
@@ -44,11 +45,12 @@ func Start(ctx context.Context, pool *pgxpool.Pool, gate *engine.Gate, service *
 	if o.SMTP != nil {
 		queues[byMail] = river.QueueConfig{MaxWorkers: 2}
 	}
+	held := &leases{}
 	client, err := river.NewClient(riverpgxv5.New(pool), &river.Config{
 		Schema: postgres.JobSchema, Workers: workers, Queues: queues,
-		// A job whose server died is taken up again this soon.
-		RescueStuckJobsAfter: 2 * time.Minute,
-		Logger:               slog.New(slog.NewTextHandler(os.Stderr, &slog.HandlerOptions{Level: slog.LevelError})),
+		Middleware: []rivertype.Middleware{held},
+		PollOnly:   postgres.Stateless(pool),
+		Logger:     slog.New(slog.NewTextHandler(os.Stderr, &slog.HandlerOptions{Level: slog.LevelError})),
 		PeriodicJobs: []*river.PeriodicJob{river.NewPeriodicJob(river.PeriodicInterval(time.Hour), func() (river.JobArgs, *river.InsertOpts) {
 			return housekeeping{}, &river.InsertOpts{MaxAttempts: 3}
 		}, &river.PeriodicJobOpts{RunOnStart: true})},
@@ -56,7 +58,17 @@ func Start(ctx context.Context, pool *pgxpool.Pool, gate *engine.Gate, service *
 	if err != nil {
 		return nil, err
 	}
-	return client, client.Start(context.WithoutCancel(ctx))
+	ctx = context.WithoutCancel(ctx)
+	aside, err := postgres.Aside(ctx, pool)
+	if err != nil {
+		return nil, err
+	}
+	if err := client.Start(ctx); err != nil {
+		aside.Close()
+		return nil, err
+	}
+	go held.keep(ctx, aside, client.Stopped())
+	return client, nil
 }
 
 type housekeeping struct{}

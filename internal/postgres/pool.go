@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"net"
 	"strings"
 
@@ -21,36 +22,43 @@ const (
 // Open connects, refuses a server that is too old, and applies pending migrations.
 // The tracer may be nil.
 func Open(ctx context.Context, url string, tracer pgx.QueryTracer) (*pgxpool.Pool, error) {
-	config, err := pgxpool.ParseConfig(url)
+	config, err := Configure(url)
 	if err != nil {
 		return nil, fmt.Errorf("read the database address: %w", err)
 	}
-	if !strings.Contains(url, "pool_max_conns") {
-		config.MaxConns = defaultConnections
-	}
 	config.ConnConfig.Tracer = tracer
-	pool, err := pgxpool.NewWithConfig(ctx, config)
+	first, err := pgx.ConnectConfig(ctx, config.ConnConfig)
 	if err != nil {
 		return nil, fmt.Errorf("connect to the database: %w", err)
 	}
-	if err = checkServer(ctx, pool); err == nil {
-		err = migrate(ctx, config.ConnConfig)
-	}
-	if err == nil {
-		err = migrateJobs(ctx, config.ConnConfig, pool)
-	}
-	if err != nil {
-		pool.Close()
+	defer first.Close(context.WithoutCancel(ctx))
+	if err := checkServer(ctx, first); err != nil {
 		return nil, err
 	}
-	return pool, nil
+	pooled, err := behindPooler(ctx, first)
+	if err != nil {
+		return nil, fmt.Errorf("connect to the database: %w", err)
+	}
+	// In transaction mode, the next statement may reach a session in which nothing was prepared.
+	if pooled && !strings.Contains(url, "default_query_exec_mode") {
+		config.ConnConfig.DefaultQueryExecMode = pgx.QueryExecModeCacheDescribe
+	}
+	if err := migrate(ctx, first, config); err != nil {
+		return nil, err
+	}
+	return pgxpool.NewWithConfig(context.WithoutCancel(ctx), config)
 }
 
-func checkServer(ctx context.Context, pool *pgxpool.Pool) error {
+// Stateless reports whether the pool avoids state in its sessions, as it does behind a pooler.
+func Stateless(pool *pgxpool.Pool) bool {
+	return pool.Config().ConnConfig.DefaultQueryExecMode != pgx.QueryExecModeCacheStatement
+}
+
+func checkServer(ctx context.Context, conn *pgx.Conn) error {
 	var version int
 	var encoding string
-	err := pool.QueryRow(ctx,
-		`SELECT current_setting('server_version_num')::int / 10000, current_setting('server_encoding')`,
+	err := conn.QueryRow(ctx,
+		`SELECT current_setting('server_version_num')::int / 10000, current_setting('server_encoding')`, pgx.QueryExecModeExec,
 	).Scan(&version, &encoding)
 	switch {
 	case err != nil:
@@ -73,15 +81,19 @@ func UniqueViolation(err error) string {
 
 // Unavailable reports whether err says that the database is away or busy, so that a retry may work.
 func Unavailable(err error) bool {
+	if _, ok := errors.AsType[*pgconn.ConnectError](err); ok {
+		return true
+	}
 	if e, ok := errors.AsType[*pgconn.PgError](err); ok {
 		switch e.Code[:2] {
 		case "08", "40", "53", "57": // connection, rollback, resources, operator intervention
 			return true
 		}
-		return false
+		// Read-only, as after a failover; idle in a transaction for too long; waited too long for a lock.
+		return e.Code == "25006" || e.Code == "25P03" || e.Code == "55P03"
 	}
-	var connect *pgconn.ConnectError
 	var network net.Error
-	return errors.As(err, &connect) || errors.As(err, &network) || pgconn.SafeToRetry(err) ||
-		errors.Is(err, context.Canceled)
+	return errors.As(err, &network) || pgconn.SafeToRetry(err) || errors.Is(err, pgconn.ErrConnClosed) ||
+		errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) ||
+		errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded)
 }

@@ -16,19 +16,15 @@ import (
 // JobSchema holds River's tables, which River migrates itself.
 const JobSchema = "river"
 
-const jobMigrationLock = 0x7269766572 // "river"
-
-func migrateJobs(ctx context.Context, config *pgx.ConnConfig, pool *pgxpool.Pool) error {
-	// A connection of its own holds the lock, and lets go of it by closing.
-	holder, err := pgx.ConnectConfig(ctx, config)
+func migrateJobs(ctx context.Context, config *pgxpool.Config) error {
+	untimed := config.Copy()
+	untimed.AfterConnect, untimed.MinConns, untimed.MinIdleConns = nil, 0, 0
+	pool, err := pgxpool.NewWithConfig(ctx, untimed)
 	if err != nil {
 		return err
 	}
-	defer holder.Close(context.WithoutCancel(ctx))
-	if _, err := holder.Exec(ctx, "SELECT pg_advisory_lock($1)", jobMigrationLock); err != nil {
-		return err
-	}
-	if _, err := holder.Exec(ctx, "CREATE SCHEMA IF NOT EXISTS "+JobSchema); err != nil {
+	defer pool.Close()
+	if _, err := pool.Exec(ctx, "CREATE SCHEMA IF NOT EXISTS "+JobSchema); err != nil {
 		return fmt.Errorf("create the schema for jobs: %w", err)
 	}
 	migrator, err := rivermigrate.New(riverpgxv5.New(pool), &rivermigrate.Config{Schema: JobSchema, Logger: slog.New(slog.DiscardHandler)})
