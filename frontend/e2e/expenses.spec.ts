@@ -66,3 +66,20 @@ test("a draft is deleted", async ({ openAs, company }) => {
   await submit(page, "Delete");
   await expect(page.getByText("No expenses yet")).toBeVisible();
 });
+
+test("an expense whose answer is lost on the way is saved once", async ({ openAs, company }) => {
+  const [page, purpose] = [await openAs(await addWorker(company), "/expenses"), unique("Taxi")];
+  let sent = 0;
+  await page.route("/graphql", async (route) => {
+    if (!route.request().postData()?.includes("createExpense") || sent++ > 0) return route.continue();
+    await route.fetch();
+    await route.abort();
+  });
+  await button(page, "Add expense").click();
+  await field(page, "Amount").fill("12");
+  await pick(page, "Currency", "NOK");
+  await field(page, "What it was for").fill(purpose);
+  await submit(page, "Save draft");
+  await expect(row(page, purpose)).toHaveCount(1);
+  expect(sent).toBe(2);
+});

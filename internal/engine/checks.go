@@ -23,9 +23,7 @@ func (tx *Tx) authorize(ctx context.Context, action *Action, r *Record, in Input
 	if !decision.Allowed {
 		return tx.Refuse(ctx, r.Object.Name, action.Name, id, decision.Reason())
 	}
-	if tx.onBehalfOf = ""; decision.By.Lender() != nil {
-		tx.onBehalfOf = decision.By.Lender().Name
-	}
+	tx.actUnder(decision)
 	for _, name := range in.names() {
 		if field, reason := tx.unwritable(grant, action, r, name, in.Get(name)); reason != "" {
 			err := tx.Refuse(ctx, r.Object.Name, action.Name, id, reason)
@@ -36,6 +34,13 @@ func (tx *Tx) authorize(ctx context.Context, action *Action, r *Record, in Input
 		}
 	}
 	return nil
+}
+
+// actUnder has the log name the lender, where a delegation is what permits.
+func (tx *Tx) actUnder(decision access.Decision) {
+	if tx.onBehalfOf = ""; decision.By.Lender() != nil {
+		tx.onBehalfOf = decision.By.Lender().Name
+	}
 }
 
 // unwritable says which field under an input name the actor may not write, and why; or "".

@@ -120,18 +120,13 @@ func (tx *Tx) guardAll(ctx context.Context, action *Action, arrivals []*Arrival)
 	for i, arrival := range arrivals {
 		records[i] = arrival.Record
 	}
-	for _, guard := range action.Guards {
-		reasons, err := guard.check(ctx, tx.Actor, records)
-		if err != nil {
-			return err
-		}
-		for i, reason := range reasons {
-			if reason != "" && arrivals[i].Refusal == nil {
-				arrivals[i].Refusal, tx.spoiled = fault.Guard(guard.Name, "%s", reason), true
-			}
+	refusals, err := tx.refusals(ctx, action, records)
+	for i, refusal := range refusals {
+		if refusal != nil {
+			arrivals[i].Refusal, tx.spoiled = refusal, true
 		}
 	}
-	return nil
+	return err
 }
 
 // logArrivals begins every history with create. Of a record in a later state, only the import is news.
@@ -152,22 +147,6 @@ func (tx *Tx) logArrivals(ctx context.Context, arrivals []*Arrival) error {
 		return err
 	}
 	return tx.dispatch(ctx)
-}
-
-// insertAll stores new rows with one COPY.
-func (tx *Tx) insertAll(ctx context.Context, o *Object, records []*Record) error {
-	columns := []string{tenantColumn}
-	for _, f := range o.stored {
-		columns = append(columns, f.column)
-	}
-	row := make([]any, len(columns))
-	row[0] = [16]byte(tx.Org)
-	return tx.db.Copy(ctx, o.Table, columns, len(records), func(i int) ([]any, error) {
-		for j, f := range o.stored {
-			row[j+1], _ = forPostgres(records[i].values[f.index])
-		}
-		return row, nil
-	})
 }
 
 // Once loads something for a Prepare. The records of one Import share the result under its key.

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"encoding/binary"
+	"slices"
 
 	"github.com/google/uuid"
 
@@ -37,24 +38,31 @@ const (
 	organizationsTurn = -1
 )
 
-// The two-part form is a key space of its own, apart from the organizations' locks.
-const takeTurns = "SELECT pg_advisory_xact_lock($1, turn) FROM generate_series($2::int, $3::int) turn"
-
-// Serialize makes transactions that name the same id take turns from here to their end.
-func (tx *Tx) Serialize(id uuid.UUID) {
-	turn := int32(id[15]) % turns
-	if id == tx.Org {
-		turn = organizationsTurn
+// Serialize makes transactions that name any of the same ids take turns from here to their end.
+func (tx *Tx) Serialize(ids ...uuid.UUID) {
+	wanted := make([]int32, len(ids))
+	for i, id := range ids {
+		if wanted[i] = int32(id[15]) % turns; id == tx.Org {
+			wanted[i] = organizationsTurn
+		}
 	}
-	tx.db.Later(takeTurns, int32(lockKey(tx.Org)), turn, turn)
+	tx.takeTurns(wanted)
+}
+
+// The two-part form is a key space of its own, apart from the organizations' locks.
+func (tx *Tx) takeTurns(wanted []int32) {
+	slices.Sort(wanted)
+	tx.db.Later("SELECT pg_advisory_xact_lock($1, turn) FROM unnest($2::int[]) turn", int32(lockKey(tx.Org)), slices.Compact(wanted))
 }
 
 // SerializeImport makes the organization's imports take turns, with each other and with the actions
 // whose guards count records of the object.
 func (tx *Tx) SerializeImport(o *Object) {
-	last := organizationsTurn
+	wanted := []int32{organizationsTurn}
 	if o.Action(access.Create).Serialize != nil {
-		last = turns - 1
+		for turn := range int32(turns) {
+			wanted = append(wanted, turn)
+		}
 	}
-	tx.db.Later(takeTurns, int32(lockKey(tx.Org)), organizationsTurn, last)
+	tx.takeTurns(wanted)
 }

@@ -188,6 +188,14 @@ func (a *Actor) Refuse(ctx context.Context, object, action string, record uuid.U
 }
 
 func (a *Actor) logDenial(ctx context.Context, d *denial, refusal error) error {
+	// Hanging up must not keep a denial out of the log.
+	if err := a.commitAlone(context.WithoutCancel(ctx), d); err != nil {
+		return fmt.Errorf("log a denial: %w", err)
+	}
+	return refusal
+}
+
+func (a *Actor) denialEvent(d *denial) *Record {
 	e := a.newEvent(d.object, d.action, d.record)
 	EventDenied.Set(e, true)
 	EventReason.Set(e, d.reason)
@@ -197,26 +205,18 @@ func (a *Actor) logDenial(ctx context.Context, d *denial, refusal error) error {
 		names[i] = a.World.Roles[role].Name
 	}
 	slices.Sort(names)
-	roles, err := json.Marshal(names)
-	if err == nil {
-		EventRoles.Set(e, roles)
-		// Hanging up must not keep a denial out of the log.
-		err = a.commitAlone(context.WithoutCancel(ctx), e)
-	}
-	if err != nil {
-		return fmt.Errorf("log a denial: %w", err)
-	}
-	return refusal
+	SetJSON(e, EventRoles, names)
+	return e
 }
 
 // commitAlone needs no lock: an event that changes nothing cannot do so under old rights.
-func (a *Actor) commitAlone(ctx context.Context, e *Record) error {
+func (a *Actor) commitAlone(ctx context.Context, d *denial) error {
 	db, err := postgres.Begin(ctx, a.Gate.pool)
 	if err != nil {
 		return err
 	}
 	defer db.Close(ctx)
 	tx := &Tx{Actor: a.Gate.actorAlone(db, a.Claim, a.identity, a.World, a.Now), db: db}
-	tx.appendEvent(e)
+	tx.appendEvent(a.denialEvent(d))
 	return tx.commit(ctx)
 }

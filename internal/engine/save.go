@@ -80,6 +80,10 @@ func (r *Record) KeepOnly(kept ...AnyField) {
 
 // Insert queues a new row. Whoever calls it also calls Log.
 func (tx *Tx) Insert(r *Record) {
+	if tx.held != nil && r.Object == Events {
+		tx.held.events = append(tx.held.events, r)
+		return
+	}
 	s := tx.statement(r.Object)
 	query := s.insert(r)
 	tx.db.Later(query, s.args...)
@@ -98,12 +102,14 @@ func (s *Statement) insert(r *Record) string {
 // The version grows even when no value does, lest it tell a writer what a hidden field held.
 func (tx *Tx) Update(r *Record) {
 	Version.Set(r, Version.Of(r.before)+1)
-	s := tx.statement(r.Object)
-	var set []string
-	for _, f := range r.Object.stored {
-		if differs(f, r.before, r) {
-			set = append(set, f.quoted()+" = "+s.Arg(r.values[f.index]))
-		}
+	changed := slices.DeleteFunc(slices.Clone(r.Object.stored), func(f *Field) bool { return !differs(f, r.before, r) })
+	if tx.held != nil && tx.held.object == r.Object {
+		tx.held.add(r, changed)
+		return
+	}
+	s, set := tx.statement(r.Object), make([]string, len(changed))
+	for i, f := range changed {
+		set[i] = f.quoted() + " = " + s.Arg(r.values[f.index])
 	}
 	query := "UPDATE " + r.Object.Table + " SET " + strings.Join(set, ", ") + " WHERE organization_id = $1 AND id = " + s.Arg(r.ID())
 	tx.db.Later(query, s.args...)

@@ -29,6 +29,7 @@ type Tx struct {
 	// imported counts the records of Import, and analyzed those that PostgreSQL's statistics have seen.
 	imported, analyzed int
 	memo               map[any]any
+	held               *held
 	totals             map[uuid.UUID]map[*Field]int64
 	// relinked has the ShapesRights references that the transaction has set.
 	relinked map[link]uuid.UUID

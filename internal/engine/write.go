@@ -80,11 +80,13 @@ func (tx *Tx) Lock(ctx context.Context, o *Object, id uuid.UUID) (*Record, error
 	if err != nil {
 		return nil, err
 	}
-	if len(records) == 0 || !o.is(Listed) && !tx.May(access.Read, records[0]) {
+	if len(records) == 0 || !tx.knowsOf(records[0]) {
 		return nil, o.NotFound()
 	}
 	return records[0], nil
 }
+
+func (a *Actor) knowsOf(r *Record) bool { return r.Object.is(Listed) || a.May(access.Read, r) }
 
 // LockAll locks records for an effect, whatever the actor may read.
 func (tx *Tx) LockAll(ctx context.Context, o *Object, where access.Expr) ([]*Record, error) {
@@ -157,6 +159,15 @@ func (tx *Tx) Permit(ctx context.Context, r *Record, name string) error {
 // Act takes an action on a locked record through the write path.
 func (tx *Tx) Act(ctx context.Context, before *Record, name string, in Input) (*Record, error) {
 	action := before.Object.Action(name)
+	r, err := tx.admitChange(ctx, action, before, in)
+	if err != nil {
+		return nil, err
+	}
+	return r, tx.finish(ctx, action, r, in)
+}
+
+// admitChange takes an action as far as its guards, and returns the record with the input applied.
+func (tx *Tx) admitChange(ctx context.Context, action *Action, before *Record, in Input) (*Record, error) {
 	if reason := action.outOfState(before); reason != "" {
 		return nil, fault.New(fault.InvalidTransition, "%s", reason).With("state", Status.Of(before))
 	}
@@ -170,10 +181,10 @@ func (tx *Tx) Act(ctx context.Context, before *Record, name string, in Input) (*
 	if err := (&Op{Tx: tx, Record: r, Input: in}).prepare(ctx, action); err != nil {
 		return nil, err
 	}
-	if name == access.Update && !tx.Grant(r.Object.Name, name).ByPolicy(r).Allowed {
-		return nil, tx.Refuse(ctx, r.Object.Name, name, r.ID(), "This change would take the "+r.Object.Noun+" out of the records that you may edit.")
+	if action.Name == access.Update && !tx.Grant(r.Object.Name, action.Name).ByPolicy(r).Allowed {
+		return nil, tx.Refuse(ctx, r.Object.Name, action.Name, r.ID(), "This change would take the "+r.Object.Noun+" out of the records that you may edit.")
 	}
-	return r, tx.finish(ctx, action, r, in)
+	return r, nil
 }
 
 // Cause carries out an action that follows from one that was permitted, such as the employee that a
@@ -216,16 +227,31 @@ func (tx *Tx) guard(ctx context.Context, action *Action, r *Record) error {
 		id, _ := r.get(action.Serialize.field()).(uuid.UUID)
 		tx.Serialize(id)
 	}
+	refusals, err := tx.refusals(ctx, action, []*Record{r})
+	if err != nil || refusals[0] == nil {
+		return err
+	}
+	return refusals[0]
+}
+
+// refusals runs the guards, and returns for each record the first that does not hold, or nil.
+func (tx *Tx) refusals(ctx context.Context, action *Action, records []*Record) ([]*fault.Error, error) {
+	refusals := make([]*fault.Error, len(records))
 	for _, guard := range action.Guards {
-		reasons, err := guard.check(ctx, tx.Actor, []*Record{r})
-		if err != nil {
-			return err
+		if !slices.Contains(refusals, nil) {
+			break
 		}
-		if reasons[0] != "" {
-			return fault.Guard(guard.Name, "%s", reasons[0])
+		reasons, err := guard.check(ctx, tx.Actor, records)
+		if err != nil {
+			return nil, err
+		}
+		for i, reason := range reasons {
+			if reason != "" && refusals[i] == nil {
+				refusals[i] = fault.Guard(guard.Name, "%s", reason)
+			}
 		}
 	}
-	return nil
+	return refusals, nil
 }
 
 // carryOut changes the state, runs the effects, saves the record and logs the event.

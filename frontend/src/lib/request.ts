@@ -1,9 +1,11 @@
-import type { AnyVariables, DocumentInput, OperationContext, OperationResult } from "urql";
+import { type AnyVariables, createRequest, type DocumentInput, type OperationResult } from "urql";
 import { client, refresh } from "./client";
+import { sendOnce } from "./idempotency";
 import { type Refusal, refusalOf } from "./refusal";
 
 export type Outcome<Data = unknown> = { data: Data; refusal?: undefined } | { data?: undefined; refusal: Refusal };
 
+const pauses = [300, 1000, 2000];
 const unanswered = new Set<Promise<unknown>>();
 
 /** Runs a mutation, and resolves once the screen shows its result. */
@@ -20,9 +22,12 @@ export async function mutate<Data, Variables extends AnyVariables>(
 export async function send<Data, Variables extends AnyVariables>(
   mutation: DocumentInput<Data, Variables>,
   variables: NoInfer<Variables>,
-  context?: Partial<OperationContext>,
+  fetch?: typeof globalThis.fetch,
 ): Promise<Outcome<Data>> {
-  const answer = client.mutation(mutation, variables, context).toPromise();
+  // An upload with a fetch of its own can be stopped, which must not start it again.
+  const answer = sendOnce(createRequest(mutation, variables).key, fetch ? [] : pauses, (key) =>
+    client.mutation(mutation, variables, { fetch, fetchOptions: { headers: { "Idempotency-Key": key } } }).toPromise(),
+  );
   unanswered.add(answer);
   return outcomeOf(await answer.finally(() => unanswered.delete(answer)));
 }

@@ -9,7 +9,7 @@ export function upload<Data, Variables extends AnyVariables>(
   variables: NoInfer<Variables>,
   watch: Watch,
 ): Promise<Outcome<Data>> {
-  return send(mutation, variables, { fetch: (url, init) => post(String(url), init, watch) });
+  return send(mutation, variables, (url, init) => post(String(url), init, watch));
 }
 
 // fetch cannot report an upload's progress.
