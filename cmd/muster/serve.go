@@ -12,16 +12,21 @@ import (
 	"net/netip"
 	"net/url"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/urfave/cli/v3"
 
 	"muster/internal/postgres/managed"
 	"muster/internal/server"
+	"muster/internal/telemetry"
 )
 
 // drainTimeout leaves time to stop PostgreSQL within the 30 seconds that supervisors commonly allow.
 const drainTimeout = 20 * time.Second
+
+// maxHeaderBytes bounds what a request holds while it waits for its turn. It includes a GET's query.
+const maxHeaderBytes = 64 << 10
 
 func serveCommand() *cli.Command {
 	return &cli.Command{
@@ -67,6 +72,19 @@ func serveCommand() *cli.Command {
 			&cli.StringFlag{Name: "oidc-client-id", Sources: cli.EnvVars("MUSTER_OIDC_CLIENT_ID"), Usage: "Muster's client `ID` at the provider"},
 			&cli.StringFlag{Name: "oidc-client-secret", Sources: cli.EnvVars("MUSTER_OIDC_CLIENT_SECRET"), Usage: "that client's `SECRET`"},
 			&cli.StringFlag{Name: "oidc-name", Sources: cli.EnvVars("MUSTER_OIDC_NAME"), Usage: "the provider's `NAME` on the sign-in page"},
+			&cli.StringFlag{Name: "log-format", Value: "text", Sources: cli.EnvVars("MUSTER_LOG_FORMAT"), Usage: "the log's `FORMAT`: text or json"},
+			&cli.StringFlag{
+				Name: "log-level", Value: "info", Sources: cli.EnvVars("MUSTER_LOG_LEVEL"),
+				Usage: "the least `LEVEL` that is logged: debug, info, warn or error",
+			},
+			&cli.StringFlag{
+				Name: "metrics-token", Sources: cli.EnvVars("MUSTER_METRICS_TOKEN"),
+				Usage: "serve /metrics to whoever sends this `SECRET` as a bearer token",
+			},
+			&cli.DurationFlag{
+				Name: "drain-delay", Sources: cli.EnvVars("MUSTER_DRAIN_DELAY"),
+				Usage: "when told to stop, fail /readyz but go on serving for this `DURATION`, such as 5s",
+			},
 		},
 	}
 }
@@ -76,6 +94,7 @@ func serve(ctx context.Context, cmd *cli.Command) (err error) {
 	if err != nil {
 		return err
 	}
+	slog.SetDefault(options.Log)
 	deliveries, err := deliveryOptions(cmd)
 	if err != nil {
 		return err
@@ -107,8 +126,13 @@ func serve(ctx context.Context, cmd *cli.Command) (err error) {
 		return err
 	}
 	options.Executor, options.Identity, options.Hub, options.Ready = muster.Executor(), muster.Identity, muster.Hub, muster.Ping
+	options.Load, options.Metrics = server.DefaultLoad(int(muster.Pool().Stat().MaxConns())), telemetry.NewMetrics()
+	options.Metrics.WatchDatabase(muster.Pool(), muster.Gate.Undelivered)
+	handler := server.New(options)
 	web := &http.Server{
-		Handler:           server.New(options),
+		Handler:           handler,
+		ErrorLog:          slog.NewLogLogger(options.Log.Handler(), slog.LevelWarn),
+		MaxHeaderBytes:    maxHeaderBytes,
 		ReadHeaderTimeout: 10 * time.Second,
 		ReadTimeout:       time.Minute,
 		WriteTimeout:      5 * time.Minute,
@@ -120,10 +144,13 @@ func serve(ctx context.Context, cmd *cli.Command) (err error) {
 
 	select {
 	case <-ctx.Done():
+		handler.Drain()
+		slog.InfoContext(ctx, "stopping", "drain_delay", cmd.Duration("drain-delay").String())
+		<-time.After(cmd.Duration("drain-delay"))
 	case err = <-stopped:
 	case err = <-muster.failed():
 	}
-	return errors.Join(err, drain(ctx, web))
+	return errors.Join(err, drain(ctx, web, handler))
 }
 
 func greet(ctx context.Context, w io.Writer, cmd *cli.Command, muster *instance, localURL, publicURL string) error {
@@ -160,12 +187,15 @@ func localURL(listener net.Listener) string {
 }
 
 // drain lets the requests under way finish. Cutting one off rolls its transaction back.
-func drain(ctx context.Context, web *http.Server) error {
+func drain(ctx context.Context, web *http.Server, handler *server.Handler) error {
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), drainTimeout)
 	defer cancel()
+	var sockets sync.WaitGroup
+	defer sockets.Wait()
+	sockets.Go(func() { handler.CloseSockets(ctx) })
 	if web.Shutdown(ctx) == nil {
 		return nil
 	}
-	slog.WarnContext(ctx, "cutting off unfinished requests", "after", drainTimeout)
+	slog.WarnContext(ctx, "cutting off unfinished requests", "after", drainTimeout.String())
 	return web.Close()
 }

@@ -2,8 +2,10 @@ package main
 
 import (
 	"fmt"
+	"log/slog"
 	"net"
 	"net/netip"
+	"os"
 	"strings"
 
 	"github.com/urfave/cli/v3"
@@ -11,7 +13,10 @@ import (
 	"muster/internal/identity"
 	"muster/internal/notify"
 	"muster/internal/server"
+	"muster/internal/telemetry"
 )
+
+const minMetricsToken = 16
 
 func serverOptions(cmd *cli.Command) (server.Options, error) {
 	var options server.Options
@@ -33,9 +38,30 @@ func serverOptions(cmd *cli.Command) (server.Options, error) {
 		}
 		options.CORSOrigins = append(options.CORSOrigins, origin)
 	}
+	if options.MetricsToken = strings.TrimSpace(cmd.String("metrics-token")); options.MetricsToken != "" && len(options.MetricsToken) < minMetricsToken {
+		return options, fmt.Errorf("--metrics-token: use at least %d characters, such as the output of `openssl rand -hex 16`", minMetricsToken)
+	}
+	if cmd.Duration("drain-delay") < 0 {
+		return options, fmt.Errorf("--drain-delay: %s is negative", cmd.Duration("drain-delay"))
+	}
 	var err error
+	if options.Log, err = logger(cmd); err != nil {
+		return options, err
+	}
 	options.TrustedProxies, err = networks(cmd, "trusted-proxies")
 	return options, err
+}
+
+func logger(cmd *cli.Command) (*slog.Logger, error) {
+	var level slog.Level
+	if level.UnmarshalText([]byte(cmd.String("log-level"))) != nil {
+		return nil, fmt.Errorf("--log-level: %q is not debug, info, warn or error", cmd.String("log-level"))
+	}
+	format := cmd.String("log-format")
+	if format != "text" && format != "json" {
+		return nil, fmt.Errorf("--log-format: %q is not text or json", format)
+	}
+	return telemetry.NewLogger(os.Stderr, format == "json", level), nil
 }
 
 func deliveryOptions(cmd *cli.Command) (options notify.Options, err error) {

@@ -49,12 +49,19 @@ func Start(t testing.TB) *Server {
 // Another starts a second server on the same database and clock.
 func (s *Server) Another() *Server {
 	s.T.Helper()
+	return s.AnotherWith(server.Options{})
+}
+
+// AnotherWith is Another with some options set.
+func (s *Server) AnotherWith(o server.Options) *Server {
+	s.T.Helper()
 	next := *s
 	var err error
 	next.App, err = app.Open(s.T.Context(), app.Options{DatabaseURL: s.DatabaseURL, Clock: s.Now, Tracer: s.statements})
 	require.NoError(s.T, err)
 	s.T.Cleanup(next.App.Close)
-	web := httptest.NewServer(server.New(server.Options{Executor: next.App.Executor(), Identity: next.App.Identity, Hub: next.App.Hub, Ready: next.App.Ping}))
+	o.Executor, o.Identity, o.Hub, o.Ready = next.App.Executor(), next.App.Identity, next.App.Hub, next.App.Ping
+	web := httptest.NewServer(server.New(o))
 	s.T.Cleanup(web.Close)
 	next.URL = web.URL
 	return &next

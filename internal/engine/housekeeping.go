@@ -19,10 +19,31 @@ type Allowance struct {
 	Window time.Duration
 }
 
-// Spend counts one try by someone, across all servers, and answers RATE_LIMITED past the allowance.
-// Only a hash of who they are is kept.
-func (g *Gate) Spend(ctx context.Context, allowance Allowance, who string) error {
-	key, now := sha256.Sum256([]byte(allowance.Name+" "+who)), g.Now()
+// Tries is how often someone has tried in the present window, and how much of that is left.
+type Tries struct {
+	Count int
+	Left  time.Duration
+}
+
+// key keeps only a hash of who someone is.
+func (a Allowance) key(who string) string {
+	sum := sha256.Sum256([]byte(a.Name + " " + who))
+	return hex.EncodeToString(sum[:])
+}
+
+// Refusal is the RATE_LIMITED that says when to come back.
+func (a Allowance) Refusal(tries Tries) error {
+	wait := "a minute"
+	if minutes := math.Ceil(tries.Left.Minutes()); minutes > 1 {
+		wait = fmt.Sprintf("%.0f minutes", minutes)
+	}
+	return fault.New(fault.RateLimited, "There have been too many %s. Try again in %s.", a.Name, wait).
+		With("retryAfter", int(math.Ceil(tries.Left.Seconds())))
+}
+
+// Try counts one try by someone, across all servers.
+func (g *Gate) Try(ctx context.Context, allowance Allowance, who string) (Tries, error) {
+	now := g.Now()
 	var count int
 	var ends time.Time
 	err := g.pool.QueryRow(ctx, `
@@ -30,13 +51,39 @@ INSERT INTO rate_limits AS r (id, count, ends_at) VALUES ($1, 1, $3)
 ON CONFLICT (id) DO UPDATE SET
     count = CASE WHEN r.ends_at > $2 THEN r.count + 1 ELSE 1 END,
     ends_at = CASE WHEN r.ends_at > $2 THEN r.ends_at ELSE $3 END
-RETURNING count, ends_at`, hex.EncodeToString(key[:]), now, now.Add(allowance.Window)).Scan(&count, &ends)
-	if err != nil || count <= allowance.Most {
+RETURNING count, ends_at`, allowance.key(who), now, now.Add(allowance.Window)).Scan(&count, &ends)
+	return Tries{count, ends.Sub(now)}, err
+}
+
+// Spend counts one try, and answers RATE_LIMITED past the allowance.
+func (g *Gate) Spend(ctx context.Context, allowance Allowance, who string) error {
+	tries, err := g.Try(ctx, allowance, who)
+	if err != nil || tries.Count <= allowance.Most {
 		return err
 	}
-	wait := ends.Sub(now)
-	return fault.New(fault.RateLimited, "There have been too many %s. Try again in %.0f minutes.", allowance.Name, math.Ceil(wait.Minutes())).
-		With("retryAfter", int(math.Ceil(wait.Seconds())))
+	return allowance.Refusal(tries)
+}
+
+// Spent reports whether someone has no tries left, without counting one.
+func (g *Gate) Spent(ctx context.Context, allowance Allowance, who string) (spent bool, err error) {
+	err = g.pool.QueryRow(ctx, "SELECT EXISTS (SELECT FROM rate_limits WHERE id = $1 AND ends_at > $2 AND count >= $3)",
+		allowance.key(who), g.Now(), allowance.Most).Scan(&spent)
+	return spent, err
+}
+
+// Forgive gives someone their whole allowance back.
+func (g *Gate) Forgive(ctx context.Context, allowance Allowance, who string) error {
+	_, err := g.pool.Exec(ctx, "DELETE FROM rate_limits WHERE id = $1", allowance.key(who))
+	return err
+}
+
+// Undelivered counts, for the operator, all organizations' deliveries that have not gone out, by state.
+func (g *Gate) Undelivered(ctx context.Context) (map[string]int, error) {
+	var waiting, retrying, failed int
+	err := g.pool.QueryRow(ctx, `
+SELECT count(*) FILTER (WHERE state = 'waiting'), count(*) FILTER (WHERE state = 'retrying'), count(*) FILTER (WHERE state = 'failed')
+FROM deliveries WHERE state IN ('waiting', 'retrying', 'failed')`).Scan(&waiting, &retrying, &failed)
+	return map[string]int{"waiting": waiting, "retrying": retrying, "failed": failed}, err
 }
 
 // Housekeep does what falls due with time, such as erasure after a retention period. One

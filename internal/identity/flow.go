@@ -77,7 +77,7 @@ func (s *Service) reachProvider(ctx context.Context, address string) (*Provider,
 	if p == nil {
 		return nil, fmt.Errorf("%w: no provider is configured", ErrProviderDown)
 	}
-	return p, s.spend(ctx, stepsByAddress, address, ErrTooMany)
+	return p, s.spend(ctx, stepsByAddress, Network(address), ErrTooMany)
 }
 
 // BeginFlow returns the provider's page, and the sealed flow that the browser must bring back.

@@ -51,7 +51,7 @@ func (s *Service) CreateOrganization(ctx context.Context, n NewOrganization) err
 	if err := n.check("name", "owner-name", "owner"); err != nil {
 		return err
 	}
-	obtain, err := s.accountFor(ctx, n.OwnerEmail, n.Password)
+	obtain, err := s.accountFor(ctx, n.OwnerEmail, n.Password, commandLine.Name)
 	if err != nil {
 		return err
 	}
@@ -155,7 +155,7 @@ func (s *Service) SetUp(ctx context.Context, token string, n NewOrganization, ad
 	if err := n.check("organizationName", "name", "email"); err != nil {
 		return nil, err
 	}
-	obtain, err := s.accountFor(ctx, n.OwnerEmail, n.Password)
+	obtain, err := s.accountFor(ctx, n.OwnerEmail, n.Password, address)
 	if err != nil {
 		return nil, err
 	}

@@ -164,7 +164,7 @@ func (s *Service) AcceptInvitation(ctx context.Context, token, password, address
 	if err != nil {
 		return nil, err
 	}
-	obtain, err := s.accountFor(ctx, open.Email, password)
+	obtain, err := s.accountFor(ctx, open.Email, password, address)
 	if err != nil {
 		return nil, err
 	}
@@ -204,7 +204,7 @@ func join(ctx context.Context, tx *engine.Tx, token string, obtain func(*engine.
 
 // accountFor does the slow hashing before any lock is taken. The function that it returns makes the
 // account, or confirms the one that is there.
-func (s *Service) accountFor(ctx context.Context, email, password string) (func(*engine.Tx) (uuid.UUID, error), error) {
+func (s *Service) accountFor(ctx context.Context, email, password, address string) (func(*engine.Tx) (uuid.UUID, error), error) {
 	existing, err := s.findAccount(ctx, email)
 	if err != nil {
 		return nil, err
@@ -213,7 +213,7 @@ func (s *Service) accountFor(ctx context.Context, email, password string) (func(
 		return nil, fault.New(fault.Unauthenticated, "This e-mail's account has no password. Use single sign-on, or set one with a password reset.").With("field", "password")
 	}
 	if existing.ID != uuid.Nil {
-		matches, err := passwordMatches(ctx, existing.PasswordHash, password)
+		matches, err := s.guess(ctx, email, address, existing.PasswordHash, password)
 		if err == nil && !matches {
 			err = fault.New(fault.Unauthenticated, "This e-mail already has an account. Enter that account's password.").With("field", "password")
 		}

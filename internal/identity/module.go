@@ -10,6 +10,7 @@ import (
 	"muster/ent"
 	"muster/internal/access"
 	"muster/internal/engine"
+	"muster/internal/fault"
 )
 
 var (
@@ -21,6 +22,7 @@ var (
 var Module = &engine.Module{
 	Name: "identity", Label: "Administration",
 	Objects: []*engine.Object{Organizations, Users, Keys},
+	Outbox:  noteDenials,
 	Views: []engine.View{
 		{Name: "home", Label: "Home"}, {Name: "users", Label: "Users"}, {Name: "keys", Label: "Keys and devices"},
 		{Name: "settings", Label: "Settings"}, {Name: "lifecycles", Label: "Lifecycles"}, {Name: "playground", Label: "API playground"},
@@ -44,6 +46,16 @@ var Module = &engine.Module{
 		},
 		Except: []string{engine.Owner},
 	}},
+}
+
+// noteDenials tells the request's trail, for the operator's metrics.
+func noteDenials(ctx context.Context, _ *engine.Tx, events []engine.Logged) error {
+	for _, event := range events {
+		if event.Denied {
+			fault.TrailOf(ctx).NoteDenial()
+		}
+	}
+	return nil
 }
 
 // Service signs people in and out.

@@ -6,7 +6,6 @@ import (
 	"crypto/subtle"
 	"encoding/base64"
 	"fmt"
-	"runtime"
 	"strings"
 	"unicode/utf8"
 
@@ -29,17 +28,9 @@ const (
 	maxPassword = 256
 )
 
-// hashing bounds the memory that simultaneous sign-ins take.
-var hashing = make(chan struct{}, runtime.GOMAXPROCS(0))
-
-func derive(ctx context.Context, password string, salt []byte, memory, passes uint32) ([]byte, error) {
-	select {
-	case hashing <- struct{}{}:
-		defer func() { <-hashing }()
-		return argon2.IDKey([]byte(norm.NFC.String(password)), salt, passes, memory, 1, hashLength), nil
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	}
+// derive is for those who have entered the hashing queue.
+func derive(password string, salt []byte, memory, passes uint32) []byte {
+	return argon2.IDKey([]byte(norm.NFC.String(password)), salt, passes, memory, 1, hashLength)
 }
 
 // hashPassword checks a new password that was sent in the named input field, and hashes it.
@@ -47,15 +38,19 @@ func hashPassword(ctx context.Context, field, password string) (string, error) {
 	if length := utf8.RuneCountInString(password); length < minPassword || length > maxPassword || strings.TrimSpace(password) == "" {
 		return "", fault.Invalid(field, "A password has %d to %d characters.", minPassword, maxPassword)
 	}
+	if err := hashing.enter(ctx); err != nil {
+		return "", err
+	}
+	defer hashing.leave()
 	salt := make([]byte, saltLength)
 	_, _ = rand.Read(salt) // It never fails.
-	sum, err := derive(ctx, password, salt, hashMemoryKiB, hashPasses)
+	sum := derive(password, salt, hashMemoryKiB, hashPasses)
 	encode := base64.RawStdEncoding.EncodeToString
-	return fmt.Sprintf(hashFormat, hashMemoryKiB, hashPasses, encode(salt)+"$"+encode(sum)), err
+	return fmt.Sprintf(hashFormat, hashMemoryKiB, hashPasses, encode(salt)+"$"+encode(sum)), nil
 }
 
 // passwordMatches takes as long for an empty hash, so that its time does not tell who has an account.
-func passwordMatches(ctx context.Context, hash, password string) (bool, error) {
+func passwordMatches(hash, password string) (bool, error) {
 	var memory, passes uint32 = hashMemoryKiB, hashPasses
 	var rest string
 	if _, err := fmt.Sscanf(hash, hashFormat, &memory, &passes, &rest); err != nil && hash != "" {
@@ -66,6 +61,6 @@ func passwordMatches(ctx context.Context, hash, password string) (bool, error) {
 	if err != nil {
 		return false, fmt.Errorf("read a password hash: %w", err)
 	}
-	sum, err := derive(ctx, password, salt, memory, passes)
-	return subtle.ConstantTimeCompare([]byte(base64.RawStdEncoding.EncodeToString(sum)), []byte(encodedSum)) == 1 && err == nil, err
+	sum := derive(password, salt, memory, passes)
+	return subtle.ConstantTimeCompare([]byte(base64.RawStdEncoding.EncodeToString(sum)), []byte(encodedSum)) == 1, nil
 }

@@ -5,6 +5,7 @@ import (
 	"crypto/hmac"
 	"encoding/base64"
 	"encoding/binary"
+	"errors"
 	"slices"
 	"time"
 
@@ -22,8 +23,9 @@ const (
 )
 
 var (
-	resetsByAddress = engine.Allowance{Name: "requests for a new password", Most: 30, Window: time.Hour}
-	resetsByEmail   = engine.Allowance{Name: "requests for a new password for this e-mail", Most: 5, Window: time.Hour}
+	resetsByPair    = engine.Allowance{Name: "requests for a new password for this e-mail", Most: 5, Window: time.Hour}
+	resetsByNetwork = engine.Allowance{Name: "requests for a new password", Most: 300, Window: time.Hour}
+	resetMails      = engine.Allowance{Name: "mails with a link for a new password", Most: 10, Window: resetLifetime}
 	resetByMail     = &engine.Task{Name: "Password reset"}
 
 	errResetOver = fault.Invalid("token", "This link has been used or has expired. Ask for a new one.")
@@ -36,12 +38,17 @@ type ResetRequested struct{ User uuid.UUID }
 func (s *Service) RequestReset(ctx context.Context, email, address string) error {
 	email, err := UserEmail.Accept("email", email)
 	if err == nil {
-		err = s.gate.Spend(ctx, resetsByAddress, address)
+		// First, so that one person's repeats do not count against their office.
+		err = s.gate.Spend(ctx, resetsByPair, pair(email, address))
 	}
 	if err == nil {
-		err = s.gate.Spend(ctx, resetsByEmail, email)
+		err = s.gate.Spend(ctx, resetsByNetwork, Network(address))
 	}
 	if err != nil {
+		return err
+	}
+	// A refusal here would let strangers keep someone from a reset. The links in their mailbox still work.
+	if mails, err := s.gate.Try(ctx, resetMails, email); err != nil || mails.Count > resetMails.Most {
 		return err
 	}
 	found, err := s.findAccount(ctx, email)
@@ -97,6 +104,9 @@ func (s *Service) ResetWithToken(ctx context.Context, token, password, address s
 	})
 	if fault.Is(err, fault.Unauthenticated) {
 		return errResetOver
+	} else if err != nil {
+		return err
 	}
-	return err
+	// The new password works at once, and the links that it has ended can be asked for again.
+	return errors.Join(s.gate.Forgive(ctx, guessesByPair, pair(own.Email, address)), s.gate.Forgive(ctx, resetMails, own.Email))
 }

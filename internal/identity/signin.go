@@ -67,15 +67,20 @@ func (s *Service) Login(ctx context.Context, email, password, slug, address stri
 	if err != nil {
 		return nil, err
 	}
-	matches, err := passwordMatches(ctx, found.PasswordHash, password)
-	if err != nil {
-		return nil, err
-	}
 	member, err := s.findUser(ctx, found.ID, slug)
 	if err != nil {
 		return nil, err
 	}
-	if !matches || member == nil {
+	// With no user the right password must count as a wrong one, or the count would give it away.
+	hash := ""
+	if member != nil {
+		hash = found.PasswordHash
+	}
+	matches, err := s.guess(ctx, email, address, hash, password)
+	if err != nil {
+		return nil, err
+	}
+	if !matches {
 		return nil, errWrongSignIn
 	}
 	return s.login(ctx, found, member, address, s.gate.Now().Add(sessionLifetime))
@@ -126,7 +131,7 @@ func (s *Service) confirm(ctx context.Context, a *engine.Actor, action, password
 	if own.PasswordHash == "" {
 		return nil, fault.Invalid("currentPassword", "Your account has no password yet. Set one first, with a password reset.")
 	}
-	matches, err := passwordMatches(ctx, own.PasswordHash, password)
+	matches, err := s.guess(ctx, own.Email, signedIn, own.PasswordHash, password)
 	if err == nil && !matches {
 		err = fault.Invalid("currentPassword", "That is not your present password.")
 	}

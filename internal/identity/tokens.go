@@ -4,7 +4,9 @@ import (
 	"context"
 	"crypto/hmac"
 	"crypto/sha256"
+	"encoding/base64"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/golang-jwt/jwt/v5"
@@ -52,6 +54,19 @@ func (s *Service) Authenticate(ctx context.Context, token, address string) (*eng
 		return nil, engine.ErrSignedOut
 	}
 	return s.gate.Admit(ctx, engine.Claim{Org: c.Org, Token: id, Address: address})
+}
+
+// Signed reports, without the database, whether this install made a token. It may have ended since.
+func (s *Service) Signed(token string) bool {
+	dot := strings.LastIndexByte(token, '.')
+	if dot < 0 {
+		return false
+	}
+	raw, mac := []byte(token), hmac.New(sha256.New, s.key)
+	mac.Write(raw[:dot])
+	var encoded [43]byte
+	base64.RawURLEncoding.Encode(encoded[:], mac.Sum(nil))
+	return hmac.Equal(encoded[:], raw[dot+1:])
 }
 
 // issue stores a token's row and signs its JWT.

@@ -6,12 +6,11 @@ import (
 
 	"muster/internal/assistant"
 	"muster/internal/fault"
-	"muster/internal/postgres"
 )
 
 // assistant serves MCP to programs that hold a token. No page of another origin may call it, whatever --cors-origins allows.
-func (e *endpoint) assistant(Options) http.Handler {
-	return http.NewCrossOriginProtection().Handler(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+func (e *endpoint) assistant() http.Handler {
+	return http.NewCrossOriginProtection().Handler(e.plain(e.lanes.requests, func(w http.ResponseWriter, r *http.Request) {
 		// Never the cookie: a browser sends that by itself, and assistant.Serve relies on a credential that none does.
 		scheme, sent, _ := strings.Cut(r.Header.Get("Authorization"), " ")
 		if !strings.EqualFold(scheme, "Bearer") {
@@ -23,10 +22,9 @@ func (e *endpoint) assistant(Options) http.Handler {
 		case err == nil:
 			assistant.Serve(w, r, actor, maxRequestBytes)
 		case fault.Is(err, fault.Unauthenticated):
+			fault.TrailOf(r.Context()).Note(fault.Unauthenticated)
 			w.Header().Set("WWW-Authenticate", `Bearer realm="Muster", error="invalid_token"`)
 			http.Error(w, "This token is not valid, or has ended. Make a new one on your profile.", http.StatusUnauthorized)
-		case postgres.Unavailable(err):
-			http.Error(w, "The database is not answering. Try again in a moment.", http.StatusServiceUnavailable)
 		default:
 			refusePlainly(w, r, err)
 		}

@@ -2,7 +2,6 @@ package server
 
 import (
 	"io"
-	"log/slog"
 	"mime"
 	"net/http"
 
@@ -26,7 +25,6 @@ func (e *endpoint) download(w http.ResponseWriter, r *http.Request) {
 	h.Set("Content-Type", file.MediaType)
 	h.Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": file.Name}))
 	h.Set("Content-Security-Policy", "default-src 'none'; sandbox")
-	h.Set("Cross-Origin-Resource-Policy", "same-origin")
 	_, _ = w.Write(content)
 }
 
@@ -46,18 +44,4 @@ func (e *endpoint) feed(w http.ResponseWriter, r *http.Request) {
 	}
 	w.Header().Set("Content-Type", "text/calendar; charset=utf-8")
 	_, _ = io.WriteString(w, calendar)
-}
-
-var plainStatuses = map[fault.Code]int{
-	fault.Unauthenticated: http.StatusUnauthorized, fault.Forbidden: http.StatusForbidden, fault.NotFound: http.StatusNotFound,
-}
-
-func refusePlainly(w http.ResponseWriter, r *http.Request, err error) {
-	if known := fault.From(err); known != nil && plainStatuses[known.Code] != 0 {
-		http.Error(w, known.Message, plainStatuses[known.Code])
-		return
-	}
-	// The route, not the path: a feed's path is its secret.
-	slog.ErrorContext(r.Context(), "request failed", "route", r.Pattern, "error", err)
-	http.Error(w, "Something went wrong on the server.", http.StatusInternalServerError)
 }

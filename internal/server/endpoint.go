@@ -2,9 +2,8 @@ package server
 
 import (
 	"context"
-	"log/slog"
 	"net/http"
-	"runtime/debug"
+	"sync"
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/99designs/gqlgen/graphql/executor"
@@ -23,30 +22,18 @@ type endpoint struct {
 	callers  callers
 	identity *identity.Service
 	hub      *live.Hub
-	// strangers bounds the uploads of people who are not signed in that are held at once.
-	strangers chan struct{}
+	lanes    lanes
+	// stopping ends when the sockets are to be closed.
+	stopping context.Context
+	// sockets is read-locked by each open socket, so that locking it waits for them all.
+	sockets sync.RWMutex
 }
 
-func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	if isSocket(r) {
-		e.serveSocket(w, r)
-		return
-	}
+func (e *endpoint) serveOperation(w http.ResponseWriter, r *http.Request) {
 	caller := e.callers.read(r)
 	ctx := graph.WithCaller(graphql.StartOperationTrace(r.Context()), caller)
-	defer recoverAsInternal(ctx, w, r)
+	defer recoverAsInternal(w, r)
 
-	if isMultipart(r) {
-		if _, err := e.identity.Authenticate(ctx, caller.Token, caller.Address); err != nil {
-			select {
-			case e.strangers <- struct{}{}:
-				defer func() { <-e.strangers }()
-			default:
-				refuse(http.StatusTooManyRequests, fault.RateLimited, "Too many uploads are under way. Try again in a moment.").write(w, r)
-				return
-			}
-		}
-	}
 	params, refusal := readRequest(w, r)
 	if refusal != nil {
 		refusal.write(w, r)
@@ -59,7 +46,7 @@ func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		if responseType(r) == graphQLResponseType {
 			status = http.StatusBadRequest
 		}
-		respond(w, r, status, errorsOnly{explain(errs, params.Query)})
+		respondWithErrors(w, r, status, explain(errs, params.Query))
 		return
 	}
 	if operation.Operation.Operation == ast.Subscription {
@@ -82,16 +69,18 @@ func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		// What gqlgen raises by itself while executing, such as a null in a non-null field, is our fault.
 		if err.Extensions["code"] == nil {
 			setExtension(err, "code", fault.Internal)
+			fault.TrailOf(ctx).Note(fault.Internal)
 		}
+		adviseRetry(w, err.Extensions)
 	}
 	e.callers.writeCookie(w, caller)
 	respond(w, r, http.StatusOK, response)
 }
 
 // recoverAsInternal covers parsing and validation; gqlgen recovers only from resolvers.
-func recoverAsInternal(ctx context.Context, w http.ResponseWriter, r *http.Request) {
+func recoverAsInternal(w http.ResponseWriter, r *http.Request) {
 	if cause := recover(); cause != nil {
-		slog.ErrorContext(ctx, "request panicked", "cause", cause, "stack", string(debug.Stack()))
-		refuse(http.StatusInternalServerError, fault.Internal, "Something went wrong on the server.").write(w, r)
+		logPanic(r, cause)
+		refuseInJSON(w, r, fault.Unexpected(r.Context()))
 	}
 }

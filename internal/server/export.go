@@ -1,6 +1,8 @@
 package server
 
 import (
+	"context"
+	"errors"
 	"log/slog"
 	"mime"
 	"net/http"
@@ -11,10 +13,8 @@ import (
 	"muster/internal/transfer/export"
 )
 
-// An export takes as long as it needs, while its reader keeps reading.
+// exportPatience is how long an export waits for a reader who has stopped reading.
 const exportPatience = 2 * time.Minute
-
-var exportStatuses = map[fault.Code]int{fault.InvalidInput: http.StatusBadRequest, fault.LimitExceeded: http.StatusUnprocessableEntity}
 
 // export streams a list or a report as a file.
 func (e *endpoint) export(w http.ResponseWriter, r *http.Request) {
@@ -27,14 +27,12 @@ func (e *endpoint) export(w http.ResponseWriter, r *http.Request) {
 	out := &attachment{response: w}
 	switch err := e.sendExport(out, r); {
 	case err == nil:
-	case out.begun || r.Context().Err() != nil:
-		if r.Context().Err() == nil {
+	case out.begun:
+		if !errors.Is(r.Context().Err(), context.Canceled) {
 			slog.ErrorContext(r.Context(), "export broken off", "file", r.PathValue("file"), "error", err)
 		}
 		// Returning would end the response as if the file were whole.
 		panic(http.ErrAbortHandler)
-	case fault.From(err) != nil && exportStatuses[fault.From(err).Code] != 0:
-		http.Error(w, fault.From(err).Message, exportStatuses[fault.From(err).Code])
 	default:
 		refusePlainly(w, r, err)
 	}
@@ -69,7 +67,6 @@ func (a *attachment) Write(p []byte) (int, error) {
 		h.Set("Content-Type", a.file.MediaType)
 		h.Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": a.file.Name}))
 		h.Set("Content-Security-Policy", "default-src 'none'; sandbox")
-		h.Set("Cross-Origin-Resource-Policy", "same-origin")
 	}
 	// Where this fails, the server's own deadline stands.
 	_ = http.NewResponseController(a.response).SetWriteDeadline(time.Now().Add(exportPatience))

@@ -2,9 +2,14 @@ package server
 
 import (
 	"context"
+	"crypto/sha256"
+	"crypto/subtle"
 	"io"
 	"log/slog"
 	"net/http"
+	"strings"
+	"sync"
+	"sync/atomic"
 	"time"
 )
 
@@ -15,16 +20,57 @@ func alive(w http.ResponseWriter, _ *http.Request) {
 	_, _ = io.WriteString(w, "ok\n")
 }
 
-func ready(check func(context.Context) error) http.HandlerFunc {
-	return func(w http.ResponseWriter, r *http.Request) {
-		ctx, cancel := context.WithTimeout(r.Context(), readyTimeout)
-		defer cancel()
-		if err := check(ctx); err != nil {
-			// The reason names hosts and users, so it goes only to the log.
-			slog.WarnContext(ctx, "not ready", "error", err)
-			http.Error(w, "the database is not answering", http.StatusServiceUnavailable)
-			return
-		}
+type readiness struct {
+	check    func(context.Context) error
+	draining atomic.Bool
+
+	mu      sync.Mutex
+	checked time.Time
+	err     error
+}
+
+func (h *readiness) serve(w http.ResponseWriter, r *http.Request) {
+	switch {
+	case h.draining.Load():
+		http.Error(w, "the server is stopping", http.StatusServiceUnavailable)
+	case h.ask(r.Context()) != nil:
+		http.Error(w, "the database is away or cannot be written to", http.StatusServiceUnavailable)
+	default:
 		alive(w, r)
+	}
+}
+
+// ask lets simultaneous callers share one check: they are never shed, so they must not add up.
+func (h *readiness) ask(ctx context.Context) error {
+	arrived := time.Now()
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	if h.checked.After(arrived) {
+		return h.err
+	}
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), readyTimeout)
+	defer cancel()
+	if h.err = h.check(ctx); h.err != nil {
+		// The reason names hosts and users, so it goes only to the log.
+		slog.WarnContext(ctx, "not ready", "error", h.err)
+	}
+	h.checked = time.Now()
+	return h.err
+}
+
+func guardMetrics(metrics http.Handler, secret string) http.HandlerFunc {
+	wanted := sha256.Sum256([]byte(secret))
+	return func(w http.ResponseWriter, r *http.Request) {
+		scheme, value, _ := strings.Cut(r.Header.Get("Authorization"), " ")
+		sent := sha256.Sum256([]byte(strings.TrimSpace(value)))
+		switch {
+		case secret == "":
+			http.Error(w, "Metrics are off. An operator turns them on with --metrics-token.", http.StatusNotFound)
+		case !strings.EqualFold(scheme, "Bearer") || subtle.ConstantTimeCompare(sent[:], wanted[:]) != 1:
+			w.Header().Set("WWW-Authenticate", `Bearer realm="Muster metrics"`)
+			http.Error(w, "Send the metrics token as Authorization: Bearer TOKEN.", http.StatusUnauthorized)
+		default:
+			metrics.ServeHTTP(w, r)
+		}
 	}
 }

@@ -36,7 +36,7 @@ type site struct {
 
 func newSite(t *testing.T, o server.Options) *site {
 	t.Helper()
-	a, err := app.Open(t.Context(), app.Options{DatabaseURL: pgtest.URL(t)})
+	a, err := app.Open(t.Context(), app.Options{DatabaseURL: pgtest.Migrated(t)})
 	require.NoError(t, err)
 	t.Cleanup(a.Close)
 	o.Executor, o.Identity, o.Hub = a.Executor(), a.Identity, a.Hub

@@ -4,9 +4,9 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
-	"mime"
 	"mime/multipart"
 	"net/http"
+	"os"
 	"strconv"
 	"strings"
 
@@ -18,11 +18,9 @@ import (
 // Uploads follow https://github.com/jaydenseric/graphql-multipart-request-spec: the parts are
 // `operations`, `map`, and then each file.
 
-const maxStrangersUploads = 8
-
 func isMultipart(r *http.Request) bool {
-	mediaType, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type"))
-	return r.Method == http.MethodPost && mediaType == "multipart/form-data"
+	mediaType, _, _ := strings.Cut(r.Header.Get("Content-Type"), ";")
+	return r.Method == http.MethodPost && strings.EqualFold(strings.TrimSpace(mediaType), "multipart/form-data")
 }
 
 func uploadTooLarge() *refusal {
@@ -69,6 +67,8 @@ func readFiles(parts *multipart.Reader, places map[string][]string, variables ma
 		}
 		if _, over := errors.AsType[*http.MaxBytesError](err); over || total > engine.MaxUpload {
 			return uploadTooLarge()
+		} else if errors.Is(err, os.ErrDeadlineExceeded) {
+			return tooSlow()
 		} else if err != nil {
 			return malformed(`A file that "map" names did not arrive in full.`)
 		}

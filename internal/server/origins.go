@@ -52,7 +52,8 @@ func guardOrigins(next http.Handler, publicURL string, allowed []string) http.Ha
 	return cors.New(cors.Options{
 		AllowedOrigins:   allowed,
 		AllowedMethods:   []string{http.MethodGet, http.MethodPost},
-		AllowedHeaders:   []string{"Authorization", "Content-Type"},
+		AllowedHeaders:   []string{"Authorization", "Content-Type", "Idempotency-Key", requestIDHeader},
+		ExposedHeaders:   []string{"Retry-After", requestIDHeader},
 		AllowCredentials: true,
 		MaxAge:           600,
 	}).Handler(guarded)

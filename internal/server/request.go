@@ -8,6 +8,7 @@ import (
 	"mime"
 	"net/http"
 	"net/url"
+	"os"
 	"strings"
 	"unicode/utf8"
 
@@ -74,6 +75,9 @@ func readParameters(w http.ResponseWriter, from io.ReadCloser) (parameters, *ref
 	if _, over := errors.AsType[*http.MaxBytesError](err); over {
 		return nil, &refusal{http.StatusRequestEntityTooLarge, limitExceeded("size", "The request is over the size limit of 1 MB.")}
 	}
+	if errors.Is(err, os.ErrDeadlineExceeded) {
+		return nil, tooSlow()
+	}
 	if err != nil {
 		return nil, malformed("The request's body did not arrive in full.")
 	}
@@ -118,6 +122,10 @@ func decode(raw json.RawMessage, into any) bool {
 	}
 	_, err := decoder.Token()
 	return errors.Is(err, io.EOF)
+}
+
+func tooSlow() *refusal {
+	return refuse(http.StatusRequestTimeout, fault.Unavailable, "The request took too long to arrive. Try again on a faster connection.")
 }
 
 func malformed(message string) *refusal {

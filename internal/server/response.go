@@ -38,7 +38,14 @@ func (f *refusal) about(field string) *refusal {
 }
 
 func (f *refusal) write(w http.ResponseWriter, r *http.Request) {
-	respond(w, r, f.status, errorsOnly{gqlerror.List{f.err}})
+	respondWithErrors(w, r, f.status, gqlerror.List{f.err})
+}
+
+func respondWithErrors(w http.ResponseWriter, r *http.Request, status int, errs gqlerror.List) {
+	if code, ok := errs[0].Extensions["code"].(fault.Code); ok {
+		fault.TrailOf(r.Context()).Note(code)
+	}
+	respond(w, r, status, errorsOnly{errs})
 }
 
 func respond(w http.ResponseWriter, r *http.Request, status int, body any) {

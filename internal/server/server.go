@@ -3,8 +3,10 @@
 package server
 
 import (
+	"cmp"
 	"context"
 	"io/fs"
+	"log/slog"
 	"net/http"
 	"net/netip"
 	"strings"
@@ -14,6 +16,7 @@ import (
 
 	"muster/internal/identity"
 	"muster/internal/live"
+	"muster/internal/telemetry"
 )
 
 // Options configures the handler. Only Executor, Identity, Hub and Ready are required.
@@ -34,36 +37,74 @@ type Options struct {
 	TrustedProxies []netip.Prefix
 	// SPA replaces the embedded web app.
 	SPA fs.FS
+	// Load is DefaultLoad for a pool of 20 when it is zero.
+	Load Load
+	// Log takes a line for each request.
+	Log *slog.Logger
+	// Metrics must be the handler's own. They are served only to the bearer of MetricsToken.
+	Metrics      *telemetry.Metrics
+	MetricsToken string
+}
+
+// Handler serves every route.
+type Handler struct {
+	http.Handler
+	api   *endpoint
+	ready *readiness
+	stop  context.CancelFunc
+}
+
+// Drain makes /readyz fail from now on. Requests are still served.
+func (h *Handler) Drain() { h.ready.draining.Store(true) }
+
+// CloseSockets tells each socket's client to go elsewhere, and waits until all have or the context ends.
+// http.Server.Shutdown knows nothing of them.
+func (h *Handler) CloseSockets(ctx context.Context) {
+	h.stop()
+	ctx, closed := context.WithCancel(ctx)
+	go func() {
+		h.api.sockets.Lock()
+		defer h.api.sockets.Unlock()
+		closed()
+	}()
+	<-ctx.Done()
 }
 
 // New returns the handler of every route. It panics on an origin that ParseOrigin would refuse.
-func New(o Options) http.Handler {
+func New(o Options) *Handler {
 	o.PublicURL = strings.TrimSuffix(o.PublicURL, "/")
 	if o.SPA == nil {
 		o.SPA = embeddedSPA()
 	}
+	if o.Metrics == nil {
+		o.Metrics = telemetry.NewMetrics()
+	}
+	stopping, stop := context.WithCancel(context.Background())
 	applyLimits(o.Executor)
 	api := &endpoint{
-		executor:  o.Executor,
-		identity:  o.Identity,
-		hub:       o.Hub,
-		strangers: make(chan struct{}, maxStrangersUploads),
-		callers:   callers{publicURL: o.PublicURL, proxies: o.TrustedProxies},
+		executor: o.Executor,
+		identity: o.Identity,
+		hub:      o.Hub,
+		lanes:    newLanes(cmp.Or(o.Load, DefaultLoad(20)), o.Metrics),
+		stopping: stopping,
+		callers:  callers{publicURL: o.PublicURL, proxies: o.TrustedProxies},
 	}
-	pages := spa{o.SPA}
+	pages, ready := spa{o.SPA}, &readiness{check: o.Ready}
 
 	mux := http.NewServeMux()
-	mux.Handle("/graphql", guardOrigins(api, o.PublicURL, o.CORSOrigins))
-	mux.Handle("/files/{record}/{field}", readOnly(api.download))
-	mux.Handle("/calendar/{secret}/away.ics", readOnly(api.feed))
-	mux.Handle("/export/{file}", readOnly(api.export))
-	mux.Handle("/mcp", api.assistant(o))
+	mux.Handle("/graphql", guardOrigins(api.graphQL(), o.PublicURL, o.CORSOrigins))
+	mux.Handle("/files/{record}/{field}", readOnly(api.plain(api.lanes.downloads, api.download)))
+	mux.Handle("/calendar/{secret}/away.ics", readOnly(api.plain(api.lanes.requests, api.feed)))
+	mux.Handle("/export/{file}", readOnly(api.plain(api.lanes.exports, api.export)))
+	mux.Handle("/mcp", api.assistant())
 	api.routeSingleSignOn(mux)
 	mux.Handle("/healthz", readOnly(alive))
-	mux.Handle("/readyz", readOnly(ready(o.Ready)))
+	mux.Handle("/readyz", readOnly(ready.serve))
+	mux.Handle("/metrics", readOnly(guardMetrics(o.Metrics.Handler(), o.MetricsToken)))
 	mux.Handle("/playground", readOnly(pages.playground))
 	mux.Handle("/", readOnly(pages.serve))
-	return secureHeaders(gzhttp.GzipHandler(mux), isHTTPS(o.PublicURL))
+	routes := secureHeaders(gzhttp.GzipHandler(mux), isHTTPS(o.PublicURL))
+	return &Handler{observer{routes, cmp.Or(o.Log, slog.New(slog.DiscardHandler)), o.Metrics}, api, ready, stop}
 }
 
 func readOnly(next http.HandlerFunc) http.HandlerFunc {

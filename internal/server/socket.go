@@ -16,6 +16,7 @@ import (
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
 	"muster/graph"
+	"muster/internal/engine"
 	"muster/internal/fault"
 	"muster/internal/live"
 )
@@ -56,6 +57,11 @@ type socket struct {
 func isSocket(r *http.Request) bool { return strings.EqualFold(r.Header.Get("Upgrade"), "websocket") }
 
 func (e *endpoint) serveSocket(w http.ResponseWriter, r *http.Request) {
+	if e.stopping.Err() != nil || !e.sockets.TryRLock() {
+		refuseInJSON(w, r, fault.New(fault.Unavailable, "The server is stopping."))
+		return
+	}
+	defer e.sockets.RUnlock()
 	// guardOrigins has checked the origin of any request that carries the cookie.
 	conn, err := websocket.Accept(w, r, &websocket.AcceptOptions{Subprotocols: []string{socketProtocol}, InsecureSkipVerify: true})
 	if err != nil {
@@ -66,6 +72,7 @@ func (e *endpoint) serveSocket(w http.ResponseWriter, r *http.Request) {
 	ctx, cancel := context.WithCancel(context.WithoutCancel(r.Context()))
 	defer cancel()
 	s := &socket{endpoint: e, conn: conn, request: r, caller: e.callers.read(r), running: map[string]context.CancelFunc{}}
+	defer context.AfterFunc(e.stopping, func() { s.close(websocket.StatusGoingAway, "The server is stopping. Reconnect and query again.") })()
 	if conn.Subprotocol() != socketProtocol {
 		s.close(closeBadProtocol, "Use the protocol "+socketProtocol+".")
 	} else if s.greet(ctx) {
@@ -98,7 +105,7 @@ func (s *socket) greet(ctx context.Context) bool {
 	var given struct{ Authorization string }
 	_ = json.Unmarshal(init.Payload, &given) // With no such payload, the request's own credentials count.
 	s.caller.Token = cmp.Or(strings.TrimPrefix(given.Authorization, "Bearer "), s.caller.Token)
-	actor, err := s.identity.Authenticate(ctx, s.caller.Token, s.caller.Address)
+	actor, err := s.authenticate(ctx)
 	var updates <-chan live.Update
 	if err == nil {
 		updates, err = s.hub.Listen(ctx, actor.Org)
@@ -121,8 +128,14 @@ func (s *socket) hangUp(cause error) {
 	}
 }
 
+func (s *socket) authenticate(ctx context.Context) (*engine.Actor, error) {
+	ctx, cancel := context.WithTimeout(ctx, s.lanes.requests.Deadline)
+	defer cancel()
+	return s.identity.Authenticate(ctx, s.caller.Token, s.caller.Address)
+}
+
 func (s *socket) checkToken(ctx context.Context) error {
-	_, err := s.identity.Authenticate(ctx, s.caller.Token, s.caller.Address)
+	_, err := s.authenticate(ctx)
 	return err
 }
 

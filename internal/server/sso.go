@@ -20,8 +20,8 @@ const (
 )
 
 func (e *endpoint) routeSingleSignOn(mux *http.ServeMux) {
-	mux.Handle("/sso/start", readOnly(e.startSignOn))
-	mux.Handle(callbackPath, readOnly(e.finishSignOn))
+	mux.Handle("/sso/start", readOnly(e.plain(e.lanes.requests, e.startSignOn)))
+	mux.Handle(callbackPath, readOnly(e.plain(e.lanes.requests, e.finishSignOn)))
 }
 
 func (e *endpoint) startSignOn(w http.ResponseWriter, r *http.Request) {
@@ -69,8 +69,13 @@ func (e *endpoint) keepFlow(w http.ResponseWriter, sealed string, seconds int) {
 
 // refuseSignOn sends the browser back with a code and not a sentence, so that no link can put words on the page.
 func refuseSignOn(w http.ResponseWriter, r *http.Request, from identity.Departure, err error) {
-	slog.WarnContext(r.Context(), "single sign-on refused", "cause", err)
-	problem, _ := errors.AsType[identity.Problem](err)
+	problem, foreseen := errors.AsType[identity.Problem](err)
+	// The log takes quotations out of an "error". A foreseen cause quotes only the provider, which an operator needs.
+	key := "error"
+	if foreseen {
+		key = "cause"
+	}
+	slog.WarnContext(r.Context(), "single sign-on refused", key, err)
 	page := localPage(from.Page)
 	query := page.Query()
 	if from.Invitation != "" {

@@ -1,0 +1,133 @@
+package server
+
+import (
+	"context"
+	"sync"
+	"time"
+
+	"muster/internal/fault"
+	"muster/internal/telemetry"
+)
+
+// Lane bounds one kind of request.
+type Lane struct {
+	// Running may be under way at once, and Each of them may be one caller's.
+	Running, Each int
+	// Waiting more may wait for their turn, a quarter of them one caller's, for as long as Patience.
+	Waiting  int
+	Patience time.Duration
+	// Body is how long a request may take to arrive, and Deadline how long to arrive and be answered.
+	Body, Deadline time.Duration
+}
+
+type lane struct {
+	Lane
+	name    string
+	metrics *telemetry.Metrics
+	slots   chan struct{}
+	spare   sync.Pool
+
+	mu      sync.Mutex
+	present int
+	callers map[string]*share
+}
+
+// share is one caller's part of a lane. Their surplus waits here, and so not ahead of anyone else.
+type share struct {
+	caller  string
+	slots   chan struct{}
+	present int
+}
+
+func newLane(name string, bounds Lane, metrics *telemetry.Metrics) *lane {
+	l := &lane{Lane: bounds, name: name, metrics: metrics, slots: make(chan struct{}, bounds.Running), callers: map[string]*share{}}
+	l.spare.New = func() any { return &share{slots: make(chan struct{}, bounds.Each)} }
+	metrics.WatchLane(name, func() int { return len(l.slots) }, func() int {
+		l.mu.Lock()
+		defer l.mu.Unlock()
+		return max(0, l.present-len(l.slots))
+	})
+	return l
+}
+
+// enter waits for a turn, which leave gives back.
+func (l *lane) enter(ctx context.Context, caller string) (*share, *fault.Error) {
+	s, code := l.join(caller)
+	if s == nil {
+		return nil, l.shed(code)
+	}
+	began := time.Now()
+	if !l.take(ctx, s.slots, began) {
+		// A caller whose own requests only wait for the server is not the one at fault.
+		code = fault.RateLimited
+		if len(l.slots) == l.Running {
+			code = fault.Unavailable
+		}
+		l.part(s)
+		return nil, l.shed(code)
+	}
+	if !l.take(ctx, l.slots, began) {
+		<-s.slots
+		l.part(s)
+		return nil, l.shed(fault.Unavailable)
+	}
+	return s, nil
+}
+
+func (l *lane) leave(s *share) {
+	<-l.slots
+	<-s.slots
+	l.part(s)
+}
+
+func (l *lane) join(caller string) (*share, fault.Code) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	s := l.callers[caller]
+	switch {
+	case s != nil && s.present >= l.Each+l.Waiting/4:
+		return nil, fault.RateLimited
+	case l.present >= l.Running+l.Waiting:
+		return nil, fault.Unavailable
+	case s == nil:
+		s, _ = l.spare.Get().(*share)
+		s.caller, l.callers[caller] = caller, s
+	}
+	s.present++
+	l.present++
+	return s, ""
+}
+
+func (l *lane) part(s *share) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	l.present--
+	if s.present--; s.present == 0 {
+		delete(l.callers, s.caller)
+		l.spare.Put(s)
+	}
+}
+
+func (l *lane) take(ctx context.Context, slots chan<- struct{}, began time.Time) bool {
+	select {
+	case slots <- struct{}{}:
+		return true
+	default:
+	}
+	select {
+	case slots <- struct{}{}:
+		return true
+	case <-time.After(l.Patience - time.Since(began)):
+	case <-ctx.Done():
+	}
+	return false
+}
+
+func (l *lane) shed(code fault.Code) *fault.Error {
+	l.metrics.Shed(l.name, code)
+	message := "The server is too busy, and did not start on this request. Try again in a moment."
+	if code == fault.RateLimited {
+		message = "You have too many requests under way, so this one was not started. Try again when some have finished."
+	}
+	return fault.New(code, "%s", message).With("retryAfter", 2)
+}
