@@ -73,7 +73,8 @@ func TestTheLogAndTheMetricsHoldNoSecretsOrPersonalData(t *testing.T) {
 	// PostgreSQL quotes the value that it cannot convert.
 	_, err = conn.Exec(t.Context(), "ALTER TABLE candidates ADD CHECK ((full_name || email)::int > 0)")
 	require.NoError(t, err)
-	answer := muster.ask(token, fmt.Sprintf(`mutation { createCandidate(input: {fullName: "Lovelace %s", email: %q}) { id } }`, salary, email))
+	posting := (&apitest.Client{T: t, URL: muster.url, Token: token}).Create("createJobPosting", apitest.V{"title": "Analyst"})
+	answer := muster.ask(token, fmt.Sprintf(`mutation { createCandidate(input: {jobPostingId: %q, fullName: "Lovelace %s", email: %q}) { id } }`, posting, salary, email))
 	require.Contains(t, answer, "INTERNAL")
 	id := regexp.MustCompile(`request id (\w+)`).FindStringSubmatch(answer)
 	require.NotNil(t, id, answer)

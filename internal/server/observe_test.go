@@ -40,7 +40,7 @@ func TestMetricsOpenOnlyToTheirTokenAndNameNoPath(t *testing.T) {
 		assert.Equal(t, http.StatusUnauthorized, s.get("/metrics", h).status)
 	}
 
-	o.User().Via(via).Call("createCandidate", apitest.V{"input": apitest.V{"fullName": "Ada", "email": "ada@example.com"}}).Refused("FORBIDDEN")
+	o.User().Via(via).Call("eraseCandidate", apitest.V{"id": o.Candidate("applied")}).Refused("FORBIDDEN")
 	s.get("/calendar/hush/away.ics", nil)
 	s.awaitMetric("muster_denials_total 1")
 	s.awaitMetric(`muster_errors_total{code="FORBIDDEN"} 1`)
