@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"strings"
 	"syscall"
 	_ "time/tzdata" // Organizations name their time zone, and a small container has no database of them.
 
@@ -29,7 +30,7 @@ func rootCommand() *cli.Command {
 		Usage: "hiring, leave, time and expenses, on your own server",
 		Commands: []*cli.Command{
 			serveCommand(), orgCommand(), tokenCommand(), accessCommand(), passwordCommand(), platformCommand(),
-			verifyCommand(), versionCommand(),
+			backupCommand(), restoreCommand(), verifyCommand(), versionCommand(),
 		},
 	}
 	explainMisuse(root)
@@ -45,15 +46,17 @@ func explainMisuse(command *cli.Command) {
 	command.HideHelpCommand = len(command.Commands) == 0
 	command.OnUsageError = func(_ context.Context, cmd *cli.Command, err error, _ bool) error { return misuse(cmd, err) }
 
-	action := command.Action
+	action, wanted := command.Action, strings.Fields(command.ArgsUsage)
 	command.Action = func(ctx context.Context, cmd *cli.Command) error {
 		switch {
 		case action == nil && cmd.Args().Present():
 			return misuse(cmd, fmt.Errorf("there is no command %q", cmd.Args().First()))
 		case action == nil:
 			return cli.ShowSubcommandHelp(cmd)
-		case cmd.Args().Present():
-			return misuse(cmd, fmt.Errorf("unexpected argument %q", cmd.Args().First()))
+		case cmd.NArg() > len(wanted):
+			return misuse(cmd, fmt.Errorf("unexpected argument %q", cmd.Args().Get(len(wanted))))
+		case cmd.NArg() < len(wanted):
+			return misuse(cmd, fmt.Errorf("%s is missing", wanted[cmd.NArg()]))
 		}
 		return action(ctx, cmd)
 	}

@@ -39,6 +39,8 @@ type Server struct {
 	socketDir string
 	// process is nil when PostgreSQL belongs to another Muster process.
 	process *process
+	// isFirst is true if the folder had no database when this process came to own it.
+	isFirst bool
 	// cleanups run last to first.
 	cleanups []func() error
 }
@@ -93,6 +95,7 @@ func (s *Server) open(ctx context.Context, o Options, brief bool) error {
 		return err
 	}
 	s.onClose(owner.release)
+	s.isFirst = !Exists(dir)
 	return s.run(ctx, data, o)
 }
 

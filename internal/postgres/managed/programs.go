@@ -68,7 +68,8 @@ func (c *cluster) choosePrograms(ctx context.Context, archive *bundle.Archive) e
 	advice := fmt.Errorf("found no PostgreSQL to run: build with `make build`, which packs one into the executable, "+
 		"install PostgreSQL %d or newer, or set DATABASE_URL", oldestMajor)
 	if needed != 0 {
-		advice = fmt.Errorf("the database in %s needs PostgreSQL %d: install it, or use the build of Muster that made the database", c.data, needed)
+		advice = fmt.Errorf("the database in %s needs PostgreSQL %d: install it, or run `muster backup` with the build of Muster "+
+			"that made the database, and `muster restore` with this one into a new data folder", c.data, needed)
 	}
 	return errors.Join(advice, errors.Join(rejected...))
 }
