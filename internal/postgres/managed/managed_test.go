@@ -216,4 +216,5 @@ func TestADatabaseOfAnotherMajorVersionSaysWhatItNeeds(t *testing.T) {
 	require.NoError(t, os.WriteFile(filepath.Join(cluster, "PG_VERSION"), []byte("99\n"), 0o600))
 	_, err := Start(t.Context(), o)
 	require.ErrorContains(t, err, "needs PostgreSQL 99")
+	require.ErrorContains(t, err, "muster restore")
 }
