@@ -26,25 +26,60 @@ const (
 // Rebuild gives an empty database the tables of some versions, and has load fill them in the same
 // transaction. If it fails, the database is empty again. A server that starts meanwhile waits.
 func Rebuild(ctx context.Context, url string, v Versions, load func(pgx.Tx) error) error {
-	conn, err := claimEmpty(ctx, url)
+	holder, err := connectAlone(ctx, url)
 	if err != nil {
 		return err
 	}
-	if err = createJobTables(ctx, conn, url, v.Jobs); err == nil {
-		err = createAndLoad(ctx, conn, v.Schema, load)
+	defer holder.Close(context.WithoutCancel(ctx))
+	if err := checkServer(ctx, holder); err != nil {
+		return err
 	}
-	// An interruption breaks the connection, so clearing up takes another.
-	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), cleanupTimeout)
-	defer cancel()
-	_ = conn.Close(ctx)
+	turn, err := beginBulk(ctx, holder, pgx.TxOptions{IsoLevel: pgx.ReadCommitted})
+	if err == nil {
+		_, err = turn.Exec(ctx, "SELECT pg_advisory_xact_lock($1)", lock.DefaultLockID)
+	}
+	if err != nil {
+		return fmt.Errorf("wait for the turn to migrate: %w", err)
+	}
+
+	if err := transact(ctx, url, clearUnfinished, markUnfinished); err != nil {
+		return err
+	}
+	if err = createJobTables(ctx, url, v.Jobs); err == nil {
+		err = transact(ctx, url, func(ctx context.Context, tx pgx.Tx) error {
+			if err := createTables(ctx, tx, v.Schema); err != nil {
+				return err
+			}
+			return load(tx)
+		}, markFinished)
+	}
 	if err == nil {
 		return nil
 	}
-	conn, failure := claimEmpty(ctx, url)
-	if failure != nil {
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), cleanupTimeout)
+	defer cancel()
+	if failure := transact(ctx, url, clearUnfinished); failure != nil {
 		return errors.Join(err, fmt.Errorf("clear up: %w", failure))
 	}
-	return errors.Join(err, conn.Close(ctx))
+	return err
+}
+
+// transact takes a new connection each time, because an interruption breaks the one that is in use.
+func transact(ctx context.Context, url string, steps ...func(context.Context, pgx.Tx) error) error {
+	conn, err := connectAlone(ctx, url)
+	if err != nil {
+		return err
+	}
+	defer conn.Close(context.WithoutCancel(ctx))
+	tx, err := beginBulk(ctx, conn, pgx.TxOptions{IsoLevel: pgx.ReadCommitted})
+	for i := 0; err == nil && i < len(steps); i++ {
+		err = steps[i](ctx, tx)
+	}
+	if err != nil {
+		return err
+	}
+	// Interrupting the commit would leave its outcome unknown.
+	return tx.Commit(context.WithoutCancel(ctx))
 }
 
 const anyTable = `
@@ -52,47 +87,49 @@ SELECT min(c.oid::regclass::text) FROM pg_class c JOIN pg_namespace n ON n.oid =
 WHERE c.relkind IN ('r', 'p') AND NOT EXISTS (SELECT FROM pg_depend WHERE objid = c.oid AND deptype = 'e')
   AND (n.nspname = current_schema() OR n.nspname = $1 AND obj_description(n.oid, 'pg_namespace') IS DISTINCT FROM $2)`
 
-// claimEmpty returns a connection that holds the locks of migration, to a database with no tables.
-func claimEmpty(ctx context.Context, url string) (_ *pgx.Conn, err error) {
-	conn, err := connectAlone(ctx, url)
-	if err != nil {
-		return nil, err
-	}
-	defer func() {
-		if err != nil {
-			_ = conn.Close(ctx)
-		}
-	}()
-	if _, err := conn.Exec(ctx, "SELECT pg_advisory_lock($1), pg_advisory_lock($2)", lock.DefaultLockID, jobMigrationLock); err != nil {
-		return nil, err
-	}
+// clearUnfinished drops what an earlier rebuild left, and refuses a database with any other table.
+func clearUnfinished(ctx context.Context, tx pgx.Tx) error {
 	var table *string
 	var abandoned bool
-	err = conn.QueryRow(ctx, "SELECT ("+anyTable+"), (obj_description(to_regnamespace($1), 'pg_namespace') = $2) IS TRUE", JobSchema, unfinished).
+	err := tx.QueryRow(ctx, "SELECT ("+anyTable+"), (obj_description(to_regnamespace($1), 'pg_namespace') = $2) IS TRUE", JobSchema, unfinished).
 		Scan(&table, &abandoned)
 	switch {
 	case err != nil:
-		return nil, err
+		return err
 	case table != nil:
-		return nil, fmt.Errorf("the database is not empty (it has the table %s): restore into a new database or a new data folder", *table)
-	case abandoned:
-		_, err = conn.Exec(ctx, "DROP SCHEMA "+JobSchema+" CASCADE")
+		return fmt.Errorf("the database is not empty (it has the table %s): restore into a new database or a new data folder", *table)
+	case !abandoned:
+		return nil
 	}
-	return conn, err
+	if _, err := tx.Exec(ctx, "DROP SCHEMA "+JobSchema+" CASCADE"); err != nil {
+		return err
+	}
+	// The drop may have waited for a rebuild that was killed in its commit, and committed after all.
+	return clearUnfinished(ctx, tx)
 }
 
-func createJobTables(ctx context.Context, conn *pgx.Conn, url string, version int) error {
-	pool, err := pgxpool.New(ctx, url)
+func markUnfinished(ctx context.Context, tx pgx.Tx) error {
+	if _, err := tx.Exec(ctx, "CREATE SCHEMA IF NOT EXISTS "+JobSchema+"; COMMENT ON SCHEMA "+JobSchema+" IS '"+unfinished+"'"); err != nil {
+		return fmt.Errorf("create the schema for jobs: %w", err)
+	}
+	return nil
+}
+
+func markFinished(ctx context.Context, tx pgx.Tx) error {
+	_, err := tx.Exec(ctx, "COMMENT ON SCHEMA "+JobSchema+" IS NULL")
+	return err
+}
+
+func createJobTables(ctx context.Context, url string, version int) error {
+	config, err := configureAlone(url)
+	if err != nil {
+		return err
+	}
+	pool, err := pgxpool.NewWithConfig(ctx, config)
 	if err != nil {
 		return err
 	}
 	defer pool.Close()
-	if err := checkServer(ctx, pool); err != nil {
-		return err
-	}
-	if _, err := conn.Exec(ctx, "CREATE SCHEMA IF NOT EXISTS "+JobSchema+"; COMMENT ON SCHEMA "+JobSchema+" IS '"+unfinished+"'"); err != nil {
-		return fmt.Errorf("create the schema for jobs: %w", err)
-	}
 	migrator, err := rivermigrate.New(riverpgxv5.New(pool), &rivermigrate.Config{Schema: JobSchema, Logger: slog.New(slog.DiscardHandler)})
 	if err == nil {
 		_, err = migrator.Migrate(ctx, rivermigrate.DirectionUp, &rivermigrate.MigrateOpts{TargetVersion: version})
@@ -101,24 +138,6 @@ func createJobTables(ctx context.Context, conn *pgx.Conn, url string, version in
 		return fmt.Errorf("create the tables for jobs: %w", err)
 	}
 	return nil
-}
-
-func createAndLoad(ctx context.Context, conn *pgx.Conn, version int64, load func(pgx.Tx) error) error {
-	tx, err := beginBulk(ctx, conn, pgx.TxOptions{})
-	if err != nil {
-		return err
-	}
-	if err := createTables(ctx, tx, version); err != nil {
-		return err
-	}
-	if err := load(tx); err != nil {
-		return err
-	}
-	if _, err := tx.Exec(ctx, "COMMENT ON SCHEMA "+JobSchema+" IS NULL"); err != nil {
-		return err
-	}
-	// Interrupting the commit would leave its outcome unknown.
-	return tx.Commit(context.WithoutCancel(ctx))
 }
 
 const createLedger = `

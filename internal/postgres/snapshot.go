@@ -55,11 +55,21 @@ func (s *Snapshot) Each(ctx context.Context, sql string, args []any, scan func(p
 // Close ends the snapshot with its connection.
 func (s *Snapshot) Close(ctx context.Context) { _ = s.Conn().Close(ctx) }
 
-func connectAlone(ctx context.Context, url string) (*pgx.Conn, error) {
-	// The address may have settings for the pool, which only the pool's parser takes out.
-	config, err := pgxpool.ParseConfig(url)
+// configureAlone leaves nothing in a session, neither timeouts nor prepared statements, so it also suits a pooler.
+func configureAlone(url string) (*pgxpool.Config, error) {
+	config, err := Configure(url)
 	if err != nil {
 		return nil, fmt.Errorf("read the database address: %w", err)
+	}
+	config.AfterConnect, config.MinConns, config.MinIdleConns = nil, 0, 0
+	config.ConnConfig.DefaultQueryExecMode = pgx.QueryExecModeCacheDescribe
+	return config, nil
+}
+
+func connectAlone(ctx context.Context, url string) (*pgx.Conn, error) {
+	config, err := configureAlone(url)
+	if err != nil {
+		return nil, err
 	}
 	conn, err := pgx.ConnectConfig(ctx, config.ConnConfig)
 	if err != nil {

@@ -4,10 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io/fs"
 
 	"github.com/jackc/pgx/v5"
-	"github.com/pressly/goose/v3"
 	"github.com/riverqueue/river/riverdriver/riverpgxv5"
 	"github.com/riverqueue/river/rivermigrate"
 )
@@ -20,20 +18,12 @@ type Versions struct {
 
 // KnownVersions are those to which this release migrates.
 func KnownVersions() (Versions, error) {
-	files, err := fs.Glob(migrations, "migrations/*.sql")
-	if err != nil {
-		return Versions{}, err
-	}
-	schema, err := goose.NumericComponent(files[len(files)-1])
-	if err != nil {
-		return Versions{}, err
-	}
 	migrator, err := rivermigrate.New(riverpgxv5.New(nil), nil)
 	if err != nil {
 		return Versions{}, err
 	}
 	jobs := migrator.AllVersions()
-	return Versions{Schema: schema, Jobs: jobs[len(jobs)-1].Version}, nil
+	return Versions{Schema: knownSchema(), Jobs: jobs[len(jobs)-1].Version}, nil
 }
 
 // RefuseNewer fails if this release does not know the versions. What names the thing that has them.
