@@ -28,7 +28,8 @@ func TestOnlyAPlainRequestIDIsKept(t *testing.T) {
 	for _, sent := range []string{"", "short", "olga@example.com", `a" level=ERROR`, metricsToken} {
 		assert.Regexp(t, "^[0-9a-f]{16}$", id(sent))
 	}
-	assert.NotEqual(t, id(""), id(""))
+	first := id("")
+	assert.NotEqual(t, first, id(""))
 }
 
 func TestMetricsOpenOnlyToTheirTokenAndNameNoPath(t *testing.T) {
