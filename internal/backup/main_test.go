@@ -59,7 +59,7 @@ func contentOf(t *testing.T, file []byte) string {
 func edited(t *testing.T, file []byte, old, replacement string) []byte {
 	t.Helper()
 	content := contentOf(t, file)
-	require.True(t, strings.Contains(content, old), old)
+	require.Contains(t, content, old)
 	var out bytes.Buffer
 	require.NoError(t, seal(&out, func(w io.Writer) error {
 		_, err := io.WriteString(w, strings.Replace(content, old, replacement, 1))
