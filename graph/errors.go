@@ -16,7 +16,11 @@ import (
 )
 
 func asFault(ctx context.Context, err error) *fault.Error {
-	return engine.Presentable(ctx, graphql.GetPath(ctx).String(), err)
+	place := ""
+	if field := graphql.GetFieldContext(ctx); field != nil && field.Field.Field != nil {
+		place = field.Object + "." + field.Field.Name // Not the path, whose aliases are the caller's text.
+	}
+	return engine.Presentable(ctx, place, err)
 }
 
 func presentError(ctx context.Context, err error) *gqlerror.Error {

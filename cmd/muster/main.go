@@ -12,6 +12,8 @@ import (
 	_ "time/tzdata" // Organizations name their time zone, and a small container has no database of them.
 
 	"github.com/urfave/cli/v3"
+
+	"muster/internal/release"
 )
 
 func main() {
@@ -26,8 +28,9 @@ func main() {
 
 func rootCommand() *cli.Command {
 	root := &cli.Command{
-		Name:  "muster",
-		Usage: "hiring, leave, time and expenses, on your own server",
+		Name:    "muster",
+		Usage:   "hiring, leave, time and expenses, on your own server",
+		Version: release.Version(),
 		Commands: []*cli.Command{
 			serveCommand(), orgCommand(), tokenCommand(), accessCommand(), passwordCommand(), platformCommand(),
 			backupCommand(), restoreCommand(), verifyCommand(), versionCommand(),

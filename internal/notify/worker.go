@@ -6,7 +6,6 @@ import (
 	"log/slog"
 	"net/http"
 	"net/netip"
-	"os"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -50,7 +49,7 @@ func Start(ctx context.Context, pool *pgxpool.Pool, gate *engine.Gate, service *
 		Schema: postgres.JobSchema, Workers: workers, Queues: queues,
 		Middleware: []rivertype.Middleware{held},
 		PollOnly:   postgres.Stateless(pool),
-		Logger:     slog.New(slog.NewTextHandler(os.Stderr, &slog.HandlerOptions{Level: slog.LevelError})),
+		Logger:     slog.New(errorsOnly{slog.Default().Handler()}),
 		PeriodicJobs: []*river.PeriodicJob{river.NewPeriodicJob(river.PeriodicInterval(time.Hour), func() (river.JobArgs, *river.InsertOpts) {
 			return housekeeping{}, &river.InsertOpts{MaxAttempts: 3}
 		}, &river.PeriodicJobOpts{RunOnStart: true})},
@@ -70,6 +69,11 @@ func Start(ctx context.Context, pool *pgxpool.Pool, gate *engine.Gate, service *
 	go held.keep(ctx, aside, client.Stopped())
 	return client, nil
 }
+
+// errorsOnly keeps River's account of each job out of the log.
+type errorsOnly struct{ slog.Handler }
+
+func (errorsOnly) Enabled(_ context.Context, level slog.Level) bool { return level >= slog.LevelError }
 
 type housekeeping struct{}
 
