@@ -14,7 +14,7 @@ const (
 	listTime   = 5 * time.Second
 
 	musterList = `{ timeEntries(first: 50) { nodes { id date seconds description status project { id name } } } }`
-	peerList   = `query($org: UUID, $employees: [UUID], $projects: [UUID]) { benchTeamEntries(org: $org, employees: $employees, projects: $projects) {
+	peerList   = `query($org: UUID, $employees: [UUID], $projects: [UUID]) { benchTeamEntriesList(org: $org, employees: $employees, projects: $projects) {
 		rowId date seconds description status projectByOrganizationIdAndProjectId { rowId name } } }`
 )
 
