@@ -101,12 +101,18 @@ test("the grid says that it is read-only, to those who cannot change it", async 
   await expect(owner.getByText("Read-only")).toHaveCount(0);
 });
 
-test("with 50 more roles the grid keeps its headers, its keys and its filter", async ({ openAs, company }) => {
+test("with 50 more roles the grid draws what is near, and keeps its headers, its keys and its filter", async ({
+  openAs,
+  company,
+}) => {
   const ids = await Promise.all(Array.from({ length: 50 }, (_, index) => addRole(company, `Zone ${index + 10}`)));
   const page = await openAs("owner", "/access");
   // A search by text or role would walk thousands of cells at each try, and starve the page.
   const status = page.locator("main [role=status]");
 
+  await expect(cell(page, "Zone 59", "Candidates: Read")).toBeAttached();
+  await expect(cell(page, "Zone 59", "Projects: Read")).toHaveCount(0);
+  await page.locator("th[scope=rowgroup] span", { hasText: /^Projects/ }).scrollIntoViewIfNeeded();
   await cell(page, "Zone 59", "Projects: Read").click();
   await expect(status).toContainText("Zone 59 · Projects: Read is now permitted.");
   await expect(page.locator("thead").getByText("Zone 59")).toBeInViewport();

@@ -5,6 +5,7 @@ import { appearanceOf, outcomeOfAll } from "./appearance";
 import { Cell } from "./Cell";
 import classes from "./GridTable.module.css";
 import { cellKey, type GridGroup, type GridRole, type GridRow, type OpenCell } from "./grid";
+import { LazyRows } from "./LazyRows";
 import { useArrowKeys } from "./useArrowKeys";
 import type { Change } from "./useCellChanges";
 
@@ -17,6 +18,9 @@ type Props = {
   onPress: (cell: OpenCell) => void;
   onOpen: (cell: OpenCell) => void;
 };
+
+/** A grid with more cells than this draws an object's rows only once they are scrolled near. */
+const mostCellsAtOnce = 4000;
 
 function index<Cell extends { object: string; action: string }>(
   roles: GridRole[],
@@ -32,6 +36,7 @@ export function GridTable({ groups, roles, objects, unsaved, staged, onPress, on
   const pending = new Map([...unsaved, ...staged].map(({ role, row, after }) => [cellKey(role.id, row), after]));
   const stagedKeys = new Set(staged.map(({ role, row }) => cellKey(role.id, row)));
   const settingOf = (key: string) => (pending.has(key) ? pending.get(key) : policies.get(key)) ?? null;
+  const large = groups.flatMap(({ rows }) => rows).length * roles.length > mostCellsAtOnce;
   const arrowKeys = useArrowKeys(roles.length);
 
   /** Clicks can outrun the server, whose former permits know nothing of those still on their way. */
@@ -62,6 +67,31 @@ export function GridTable({ groups, roles, objects, unsaved, staged, onPress, on
     act({ role, row, setting: settingOf(key), lastPermit: lastPermitOf(key), words: appearance(role, row).words });
   }
 
+  const drawRow = (row: GridRow, withCells: boolean) => (
+    <tr
+      key={row.action}
+      onClick={(event) => handle(event, row, onPress)}
+      onContextMenu={(event) => handle(event, row, onOpen)}
+      onKeyDown={(event) => event.key === "e" && !event.ctrlKey && !event.metaKey && handle(event, row, onOpen)}
+    >
+      <th scope="row">{row.label}</th>
+      {withCells ? (
+        roles.map((role) => (
+          <Cell
+            key={role.id}
+            roleId={role.id}
+            roleName={role.name}
+            rowLabel={row.fullLabel}
+            staged={stagedKeys.has(cellKey(role.id, row))}
+            {...appearance(role, row)}
+          />
+        ))
+      ) : (
+        <td colSpan={roles.length} />
+      )}
+    </tr>
+  );
+
   return (
     <div className={classes.scroller}>
       <table
@@ -79,38 +109,21 @@ export function GridTable({ groups, roles, objects, unsaved, staged, onPress, on
             ))}
           </tr>
         </thead>
-        {groups.map((group) => (
-          <tbody key={group.object}>
-            <tr className={classes.group}>
-              <th scope="rowgroup" colSpan={roles.length + 1}>
-                <span>
-                  {group.label} {group.module !== group.label && <small>{group.module}</small>}
-                </span>
-              </th>
-            </tr>
-            {group.rows.map((row) => (
-              <tr
-                key={row.action}
-                onClick={(event) => handle(event, row, onPress)}
-                onContextMenu={(event) => handle(event, row, onOpen)}
-                onKeyDown={(event) =>
-                  event.key === "e" && !event.ctrlKey && !event.metaKey && handle(event, row, onOpen)
-                }
-              >
-                <th scope="row">{row.label}</th>
-                {roles.map((role) => (
-                  <Cell
-                    key={role.id}
-                    roleId={role.id}
-                    roleName={role.name}
-                    rowLabel={row.fullLabel}
-                    staged={stagedKeys.has(cellKey(role.id, row))}
-                    {...appearance(role, row)}
-                  />
-                ))}
-              </tr>
-            ))}
-          </tbody>
+        {groups.map((group, place) => (
+          <LazyRows key={group.object} eager={!large || place < 2}>
+            {(drawn) => (
+              <>
+                <tr className={classes.group}>
+                  <th scope="rowgroup" colSpan={roles.length + 1}>
+                    <span>
+                      {group.label} {group.module !== group.label && <small>{group.module}</small>}
+                    </span>
+                  </th>
+                </tr>
+                {group.rows.map((row) => drawRow(row, drawn))}
+              </>
+            )}
+          </LazyRows>
         ))}
       </table>
     </div>
