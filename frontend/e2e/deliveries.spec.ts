@@ -20,15 +20,13 @@ test("a forgotten password is reset by a link in the mail, which works once", as
 
   const { text } = await mailbox.messageTo(email, /\/reset\?/);
   const link = present(/\/reset\?\S+/.exec(text))[0];
-  async function reset() {
-    await page.goto(link);
-    await page.getByLabel("New password").fill(password);
-    await button(page, "Change password").click();
-  }
-  await reset();
+  await page.goto(link);
+  await page.getByLabel("New password").fill(password);
+  await expectAccessible(page);
+  await button(page, "Change password").click();
   await expect(page.getByRole("heading", { name: "Your password is changed" })).toBeVisible();
-  await reset();
-  await expect(page.getByRole("main").getByRole("alert")).toBeVisible();
+  await page.goto(link);
+  await expect(page.getByRole("heading", { name: "This link does not work" })).toBeVisible();
   await expectAccessible(page);
 
   await page.goto("/");

@@ -1,4 +1,4 @@
-import { Anchor, PasswordInput, TextInput } from "@mantine/core";
+import { PasswordInput, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { Form } from "@/components/Form";
 import { Loading } from "@/components/Loaded";
@@ -6,6 +6,7 @@ import { graphql } from "@/lib/graphql";
 import { send } from "@/lib/request";
 import { useFilters } from "@/lib/useFilters";
 import { useLoad } from "@/lib/useLoad";
+import { DeadLink } from "./DeadLink";
 import { Doorway } from "./Doorway";
 import { SingleSignOn, useSingleSignOn } from "./SingleSignOn";
 
@@ -27,12 +28,9 @@ export function InvitationPage() {
   if ((!data && !refusal) || signOn.loading) return <Loading />;
   if (!data?.invitation) {
     return (
-      <Doorway
-        title="This link does not work"
-        hint={refusal?.message ?? "It has been used or has expired. Ask whoever invited you for a new one."}
-      >
-        <Anchor href="/">Go to sign-in</Anchor>
-      </Doorway>
+      <DeadLink
+        reason={refusal?.message ?? "It has been used or has expired. Ask whoever invited you for a new one."}
+      />
     );
   }
   const { organization, name, email } = data.invitation;

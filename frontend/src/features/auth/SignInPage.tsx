@@ -42,7 +42,7 @@ export function SignInPage() {
       hint={
         connecting
           ? `Your e-mail already has a Muster account. Give its password once, and from then on ${signOn.provider} is enough.`
-          : "Hiring, leave and time, in one place."
+          : "Hiring, leave, time and expenses, in one place."
       }
     >
       {!connecting && <SingleSignOn {...signOn} />}
