@@ -1,5 +1,6 @@
 import { Button, Group, Select } from "@mantine/core";
 import { IconCalendarStar, IconInfoCircle, IconPlus } from "@tabler/icons-react";
+import { CalendarDialog, calendarOptions, UpdateCalendarMutation } from "@/components/CalendarDialog";
 import { DialogButton } from "@/components/DialogButton";
 import { EmptyState } from "@/components/EmptyState";
 import { Loaded } from "@/components/Loaded";
@@ -12,9 +13,8 @@ import { mutate } from "@/lib/request";
 import { useFilters } from "@/lib/useFilters";
 import { useLoad } from "@/lib/useLoad";
 import { useCan, useViewer } from "@/lib/viewer";
-import { CalendarDialog } from "./CalendarDialog";
 import { HolidayList } from "./HolidayList";
-import { CalendarsQuery, UpdateMutation } from "./holiday";
+import { CalendarsQuery } from "./holiday";
 
 export function HolidayCalendars() {
   const [filters, setFilters] = useFilters();
@@ -24,10 +24,6 @@ export function HolidayCalendars() {
   const calendars = load.data?.holidayCalendars ?? [];
   const fallback = calendars.find(({ isDefault }) => isDefault);
   const shown = calendars.find(({ id }) => id === filters.calendar) ?? fallback ?? calendars[0];
-  const options = calendars.map(({ id, name, isDefault }) => ({
-    value: id,
-    label: isDefault ? `${name} (default)` : name,
-  }));
   return (
     <>
       <Group gap="xs">
@@ -36,14 +32,20 @@ export function HolidayCalendars() {
             aria-label="Calendar"
             className="filter"
             allowDeselect={false}
-            data={options}
+            data={calendarOptions(calendars)}
             value={shown.id}
             onChange={(calendar) => setFilters({ calendar })}
           />
         )}
         {useCan()("HolidayCalendar", "create") && (
           <DialogButton label="Add calendar" icon={IconPlus} variant={shown ? "default" : "filled"}>
-            {(close) => <CalendarDialog onCreated={(calendar) => setFilters({ calendar })} onClose={close} />}
+            {(close) => (
+              <CalendarDialog
+                first={load.data?.holidayCalendars.length === 0}
+                onCreated={(calendar) => setFilters({ calendar })}
+                onClose={close}
+              />
+            )}
           </DialogButton>
         )}
         {(shown || filters.year) && (
@@ -66,7 +68,7 @@ export function HolidayCalendars() {
               <EmptyState
                 icon={IconCalendarStar}
                 title="No holiday calendars yet"
-                hint="Add one for each place where people work."
+                hint="Until there is one, public holidays count as working days. Add one for each place where people work."
               />
             </Panel>
           )
@@ -78,7 +80,7 @@ export function HolidayCalendars() {
 
 function NoDefault({ id }: { id: string }) {
   const choose = () =>
-    report(mutate(UpdateMutation, { id, input: { isDefault: true } }), "This is now the default calendar.");
+    report(mutate(UpdateCalendarMutation, { id, input: { isDefault: true } }), "This is now the default calendar.");
   const action = useCan()("HolidayCalendar", "update") && (
     <Button ref={keepFocus} size="xs" variant="default" flex="none" onClick={choose}>
       Make default

@@ -1,5 +1,6 @@
 import { Group, Text } from "@mantine/core";
 import { IconCalendarStar, IconPencil } from "@tabler/icons-react";
+import { CalendarDialog } from "@/components/CalendarDialog";
 import { DialogButton } from "@/components/DialogButton";
 import { EmptyState } from "@/components/EmptyState";
 import { ExportMenu } from "@/components/ExportMenu";
@@ -10,7 +11,6 @@ import { formatShortDay } from "@/lib/days";
 import { graphql } from "@/lib/graphql";
 import { mutate } from "@/lib/request";
 import { useCan } from "@/lib/viewer";
-import { CalendarDialog } from "./CalendarDialog";
 import { FillDialog } from "./FillDialog";
 import { HolidayDialog } from "./HolidayDialog";
 import type { Calendar } from "./holiday";

@@ -9,12 +9,6 @@ export const CalendarsQuery = graphql(`
 
 export type Calendar = ResultOf<typeof CalendarsQuery>["holidayCalendars"][number];
 
-export const UpdateMutation = graphql(`
-  mutation UpdateHolidayCalendar($id: ID!, $input: HolidayCalendarChanges!) {
-    updateHolidayCalendar(id: $id, input: $input) { id }
-  }
-`);
-
 export const AddMutation = graphql(`
   mutation AddHolidays($calendarId: ID!, $holidays: [HolidayInput!]!) {
     addHolidays(calendarId: $calendarId, holidays: $holidays) { id }

@@ -1,17 +1,12 @@
-import { Group, Select, TextInput } from "@mantine/core";
-import { useForm } from "@mantine/form";
-import { FormDialog } from "@/components/Dialog";
+import { Group, Select } from "@mantine/core";
+import { CalendarDialog, calendarOptions } from "@/components/CalendarDialog";
 import { DialogButton } from "@/components/DialogButton";
 import { graphql } from "@/lib/graphql";
-import { mutate } from "@/lib/request";
 import { useLoad } from "@/lib/useLoad";
 import { useCan } from "@/lib/viewer";
 import type { Labelled } from "./Question";
 
 const CalendarsQuery = graphql("query ImportCalendars { holidayCalendars { id name isDefault } }");
-const CreateMutation = graphql(`
-  mutation CreateImportCalendar($name: String!) { createHolidayCalendar(name: $name) { id } }
-`);
 
 type Props = { label: Labelled; value?: string | null; onChange: (id: string | null) => void };
 
@@ -28,10 +23,7 @@ export function CalendarChoice({ label, value, onChange }: Props) {
           flex={1}
           placeholder="Choose a calendar"
           allowDeselect={false}
-          data={calendars.map(({ id, name, isDefault }) => ({
-            value: id,
-            label: isDefault ? `${name} (default)` : name,
-          }))}
+          data={calendarOptions(calendars)}
           value={value ?? calendars.find(({ isDefault }) => isDefault)?.id ?? null}
           error={refusal?.message}
           onChange={onChange}
@@ -39,29 +31,9 @@ export function CalendarChoice({ label, value, onChange }: Props) {
       )}
       {can("HolidayCalendar", "create") && (
         <DialogButton label="Add calendar" variant={none ? "filled" : "default"}>
-          {(close) => <NewCalendar onCreated={onChange} onClose={close} />}
+          {(close) => <CalendarDialog first={none} onCreated={onChange} onClose={close} />}
         </DialogButton>
       )}
     </Group>
-  );
-}
-
-function NewCalendar({ onCreated, onClose }: { onCreated: (id: string) => void; onClose: () => void }) {
-  const form = useForm({ initialValues: { name: "" } });
-  async function save() {
-    const outcome = await mutate(CreateMutation, form.values);
-    if (outcome.data?.createHolidayCalendar) onCreated(outcome.data.createHolidayCalendar.id);
-    return outcome;
-  }
-  return (
-    <FormDialog title="Add calendar" form={form} submitLabel="Save" onSubmit={save} onClose={onClose}>
-      <TextInput
-        label="Name"
-        placeholder="Such as Berlin office"
-        required
-        data-autofocus
-        {...form.getInputProps("name")}
-      />
-    </FormDialog>
   );
 }
