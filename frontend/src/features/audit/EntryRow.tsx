@@ -22,11 +22,23 @@ type Entry = ResultOf<typeof EntryFields>;
 
 const actorKinds = { USER: "", API_KEY: " (API key)", DEVICE: " (device)", SYSTEM: " (system)" };
 
+function readableChanges({ object, changes }: Entry) {
+  // A cell's heading says all but its covers.
+  if (object === "Policy") return describeChanges(changes.filter(({ field }) => field === "covers"));
+  // A card's position is a number that means nothing to people.
+  return describeChanges(
+    changes.map((change) =>
+      object === "Candidate" && change.field === "position"
+        ? { ...change, from: null, to: change.from && "changed" }
+        : change,
+    ),
+  );
+}
+
 export function EntryRow({ entry, objects }: { entry: Entry; objects: AccessObject[] }) {
   const [{ record }, setFilters] = useFilters();
   const { actor, at, denied, reason, roles, address, recordId } = entry;
-  // A cell's heading says all but its covers.
-  const changes = describeChanges(entry.changes).filter(({ field }) => entry.object !== "Policy" || field === "covers");
+  const changes = readableChanges(entry);
   const facts = [
     labelCell(objects, entry.object, "*").object,
     `by ${actor.name}${actorKinds[actor.type]}`,
