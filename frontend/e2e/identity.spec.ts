@@ -1,11 +1,13 @@
 import { test as bare, expect } from "@playwright/test";
-import { button, field, signIn } from "./support/acts";
+import { button, field, region, row, select, signIn, submit } from "./support/acts";
 import { addUser, emailOf } from "./support/arrange";
+import { expectAccessible } from "./support/axe";
 import { unique } from "./support/company";
 import { startServer } from "./support/server";
+import { AddEmployee } from "./support/staff";
 import { test } from "./support/test";
 
-bare("the setup link works once, and its owner is told to add a posting before a candidate", async ({ page }) => {
+bare("the setup link works once, and its owner is led through the first steps", async ({ page }) => {
   const server = await startServer();
   try {
     await page.goto(server.url);
@@ -18,8 +20,24 @@ bare("the setup link works once, and its owner is told to add a posting before a
     await page.getByLabel("Your name").fill("Ines Duarte");
     await page.getByLabel("E-mail").fill("ines@example.com");
     await page.getByLabel("Password").fill(unique("a long password"));
+    await expectAccessible(page);
     await button(page, "Create organization").click();
     await expect(page.getByRole("heading", { name: "Hello, Ines" })).toBeVisible();
+
+    const steps = region(page, "First steps");
+    await button(steps, "Add me").click();
+    await submit(page, "Add employee");
+    await expect(row(steps, "Add yourself").getByRole("img", { name: "Done" })).toBeVisible();
+    await expect(row(steps, "public holidays").getByRole("img", { name: "To do" })).toBeVisible();
+    await expectAccessible(page);
+    await steps.getByRole("link", { name: "Holidays" }).click();
+    await button(page, "Add calendar").click();
+    await field(page, "Name").fill("Lisbon");
+    await submit(page, "Save");
+    await expect(select(page, "Calendar")).toHaveValue("Lisbon (default)");
+    await page.getByRole("link", { name: "Home" }).click();
+    await button(steps, "Hide").click();
+    await expect(steps).toBeHidden();
 
     await page.goto(`${server.url}/pipeline`);
     await button(page, "Add candidate").click();
@@ -46,11 +64,24 @@ test("an invitation's link works once", async ({ openAs, page }) => {
 
   await page.goto(link);
   await page.getByLabel("Password").fill(unique("a long password"));
+  await expectAccessible(page);
   await button(page, "Join").click();
   await expect(page.getByRole("heading", { name: "Hello, Kai" })).toBeVisible();
 
   await page.goto(link);
   await expect(page.getByRole("heading", { name: "This link does not work" })).toBeVisible();
+});
+
+test("an employee is invited from their own page", async ({ openAs, company }) => {
+  const name = unique("Noa");
+  const input = { fullName: name, email: emailOf(name), startDate: "2020-01-01" };
+  const { createEmployee } = await company.ask(AddEmployee, { input });
+  const page = await openAs("admin", `/employees/${createEmployee?.id}`);
+  await button(page, "Invite").click();
+  await expect(field(page, "E-mail")).toHaveValue(input.email);
+  await button(page, "Create invitation").click();
+  await expect(field(page, "Invitation link")).toHaveValue(/\/invite\?token=/);
+  await expect(page.getByText("Nobody signs in as this employee")).toHaveCount(0);
 });
 
 test("after a password change only the new one signs in", async ({ page, company }) => {

@@ -6,7 +6,7 @@ const Find = graphql(`
   query ($search: String) { users(filter: { search: $search }) { nodes { id } } }
 `);
 const Roles = graphql("{ roles { id name } }");
-const AddEmployee = graphql("mutation ($input: EmployeeInput!) { createEmployee(input: $input) { id } }");
+export const AddEmployee = graphql("mutation ($input: EmployeeInput!) { createEmployee(input: $input) { id } }");
 const AddLeave = graphql("mutation ($input: LeaveRequestInput!) { createLeaveRequest(input: $input) { id } }");
 
 /** A member, perhaps with a further role, and their employee record, employed since 2020. */

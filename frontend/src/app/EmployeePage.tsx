@@ -11,6 +11,7 @@ import type { Employee } from "@/features/people/EmployeeDialog";
 import { EmployeeFrame } from "@/features/people/EmployeeFrame";
 import { EmployeeHours } from "@/features/people/EmployeeHours";
 import { Schedules } from "@/features/people/Schedules";
+import { InviteEmployee } from "@/features/users/InviteEmployee";
 import { useCanFor } from "@/lib/useCanFor";
 
 export function EmployeePage() {
@@ -36,6 +37,7 @@ function Parts({ employee }: { employee: Employee }) {
         </>
       }
     >
+      <InviteEmployee employee={employee} />
       <EmployeeDetails employee={employee} />
     </Split>
   );

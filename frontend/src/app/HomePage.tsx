@@ -17,6 +17,7 @@ import { MyWeekSummary } from "@/features/time/MyWeekSummary";
 import { formatShortDay } from "@/lib/days";
 import { useCan, useCanForOthers, useViewer } from "@/lib/viewer";
 import { approvalQueues } from "./approvalQueues";
+import { FirstSteps } from "./FirstSteps";
 
 export function HomePage() {
   const { name, today, views, employee } = useViewer();
@@ -56,6 +57,7 @@ export function HomePage() {
         )
       }
     >
+      <FirstSteps />
       {work.length > 0 && overview.length > 0 ? (
         <Split aside={overview}>{work}</Split>
       ) : (

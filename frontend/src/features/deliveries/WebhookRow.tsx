@@ -1,7 +1,6 @@
-import { ActionIcon, Menu } from "@mantine/core";
-import { IconDots } from "@tabler/icons-react";
 import { useNavigate } from "@tanstack/react-router";
 import { useState } from "react";
+import { ActionsMenu } from "@/components/ActionsMenu";
 import { FormDialog } from "@/components/Dialog";
 import { Row } from "@/components/Row";
 import { Tag } from "@/components/Tag";
@@ -36,7 +35,7 @@ export function WebhookRow({ webhook, objects }: { webhook: Webhook; objects: Ac
     { label: "Edit", offered: can("Webhook", "update"), run: () => setDialog("edit") },
     { label: active ? "Pause" : "Resume", offered: can("Webhook", "update"), run: toggle },
     { label: "Delete", offered: can("Webhook", "delete"), run: () => setDialog("delete") },
-  ].filter(({ offered }) => offered);
+  ];
 
   return (
     <Row
@@ -51,22 +50,7 @@ export function WebhookRow({ webhook, objects }: { webhook: Webhook; objects: Ac
     >
       {denials && <Tag>With denials</Tag>}
       {active ? <Tag color="green">On</Tag> : <Tag color="amber">Paused</Tag>}
-      {actions.length > 0 && (
-        <Menu position="bottom-end" shadow="md">
-          <Menu.Target>
-            <ActionIcon aria-label={`Actions for ${name}`}>
-              <IconDots size={16} aria-hidden />
-            </ActionIcon>
-          </Menu.Target>
-          <Menu.Dropdown>
-            {actions.map(({ label, run }) => (
-              <Menu.Item key={label} onClick={run}>
-                {label}
-              </Menu.Item>
-            ))}
-          </Menu.Dropdown>
-        </Menu>
-      )}
+      <ActionsMenu name={name} actions={actions} />
       {dialog === "edit" && <WebhookDialog webhook={webhook} objects={objects} onClose={close} />}
       {dialog === "delete" && (
         <FormDialog

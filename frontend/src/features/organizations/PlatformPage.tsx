@@ -1,12 +1,11 @@
 import { Group, Text, Textarea } from "@mantine/core";
 import { useForm } from "@mantine/form";
-import { IconBuildings, IconPlus } from "@tabler/icons-react";
+import { IconBuildings, IconLock, IconPlus } from "@tabler/icons-react";
 import { FormDialog } from "@/components/Dialog";
 import { DialogButton } from "@/components/DialogButton";
 import { EmptyState } from "@/components/EmptyState";
 import { Initials } from "@/components/Initials";
 import { Loaded } from "@/components/Loaded";
-import { NoAccess } from "@/components/Needs";
 import { Page } from "@/components/Page";
 import { Panel } from "@/components/Panel";
 import { Row, Rows } from "@/components/Row";
@@ -40,7 +39,15 @@ export function PlatformPage() {
         )
       }
     >
-      {isPlatformAdmin || isPlatformStaff ? <Organizations /> : <NoAccess />}
+      {isPlatformAdmin || isPlatformStaff ? (
+        <Organizations />
+      ) : (
+        <EmptyState
+          icon={IconLock}
+          title="This page is for platform staff"
+          hint="Whoever runs Muster names them, on the command line."
+        />
+      )}
     </Page>
   );
 }

@@ -41,30 +41,34 @@ const UpdateMutation = graphql(`
   mutation UpdateEmployee($id: ID!, $input: EmployeeChanges!) { updateEmployee(id: $id, input: $input) { id } }
 `);
 
-export function EmployeeDialog({ employee, onClose }: { employee?: Employee; onClose: () => void }) {
-  const { today } = useViewer();
+type Props = { employee?: Employee; own?: boolean; onClose: () => void };
+
+/** Edits an employee, or adds one. With `own`, the new record starts out as the viewer's. */
+export function EmployeeDialog({ employee, own, onClose }: Props) {
+  const viewer = useViewer();
+  const person = own ? { fullName: viewer.name, email: viewer.email, user: viewer.user } : employee;
   const can = useCan();
   const { form, input, changes, customInputs } = useRecordForm(
     {
-      fullName: employee?.fullName ?? "",
-      email: employee?.email ?? "",
+      fullName: person?.fullName ?? "",
+      email: person?.email ?? "",
       phone: employee?.phone ?? "",
       jobTitle: employee?.jobTitle ?? "",
-      startDate: employee ? (employee.startDate ?? "") : today,
+      startDate: employee ? (employee.startDate ?? "") : viewer.today,
       endDate: employee?.endDate ?? "",
       departmentId: employee?.department?.id ?? null,
       managerId: employee?.manager?.id ?? null,
       holidayCalendarId: employee?.holidayCalendar?.id ?? null,
-      userId: employee?.user?.id ?? null,
+      userId: person?.user?.id ?? null,
     },
     employee?.access,
     { fields: useCustomFields("Employee"), values: employee?.customFields },
   );
-  const { fullName, email, startDate } = form.values;
+  const { fullName, email, startDate, userId } = form.values;
   const save = () =>
     employee
       ? mutate(UpdateMutation, { id: employee.id, input: changes() })
-      : mutate(CreateMutation, { input: { ...changes(), fullName, email, startDate } });
+      : mutate(CreateMutation, { input: { ...changes(), fullName, email, startDate, ...(userId && { userId }) } });
   return (
     <FormDialog
       title={employee ? "Edit employee" : "Add employee"}

@@ -1,5 +1,6 @@
-import { Group } from "@mantine/core";
+import { Button, Group } from "@mantine/core";
 import { IconPlus, IconUsers } from "@tabler/icons-react";
+import { Link } from "@tanstack/react-router";
 import { CustomLine } from "@/components/CustomValues";
 import { DialogButton } from "@/components/DialogButton";
 import { EditButton } from "@/components/EditButton";
@@ -63,10 +64,7 @@ export function EmployeesPage() {
 function Employees() {
   const [{ search, department }, setFilters] = useFilters();
   const filter = { search, departmentId: department };
-  const empty =
-    search || department
-      ? { title: "Nobody matches" }
-      : { title: "No employees yet", hint: "Add them here, or hire them through the pipeline." };
+  const empty = search || department ? <EmptyState icon={IconUsers} title="Nobody matches" /> : <NoEmployees />;
   return (
     <>
       <Group gap="xs">
@@ -81,11 +79,23 @@ function Employees() {
         <ExportMenu of={[{ name: "employees", label: "Employees", filter }]} />
       </Group>
       <Panel>
-        <Paged query={EmployeesQuery} variables={{ filter }} empty={<EmptyState icon={IconUsers} {...empty} />}>
+        <Paged query={EmployeesQuery} variables={{ filter }} empty={empty}>
           {(employee) => <EmployeeRow key={employee.id} employee={employee} />}
         </Paged>
       </Panel>
     </>
+  );
+}
+
+function NoEmployees() {
+  return (
+    <EmptyState icon={IconUsers} title="No employees yet" hint="Add them here, or hire them through the pipeline.">
+      {useViewer().views.includes("import") && (
+        <Button component={Link} to="/import" variant="default">
+          Import a spreadsheet
+        </Button>
+      )}
+    </EmptyState>
   );
 }
 

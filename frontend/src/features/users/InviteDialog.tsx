@@ -15,10 +15,12 @@ const InviteMutation = graphql(
   [InvitationFields],
 );
 
-type Props = { onInvited: (invitation: Invitation | null) => void; onClose: () => void };
+export type Invitee = { name: string; email: string; employeeId: string };
 
-export function InviteDialog({ onInvited, onClose }: Props) {
-  const form = useForm({ initialValues: { name: "", email: "", roleIds: [] as string[], employeeId: "" } });
+type Props = { invitee?: Invitee; onInvited: (invitation: Invitation | null) => void; onClose: () => void };
+
+export function InviteDialog({ invitee, onInvited, onClose }: Props) {
+  const form = useForm({ initialValues: { name: "", email: "", roleIds: [] as string[], employeeId: "", ...invitee } });
   const mails = useMailConfigured();
 
   async function invite() {

@@ -1,8 +1,8 @@
-import { ActionIcon, Menu, TextInput } from "@mantine/core";
+import { TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
-import { IconDots } from "@tabler/icons-react";
 import type { ResultOf } from "gql.tada";
 import { useState } from "react";
+import { ActionsMenu } from "@/components/ActionsMenu";
 import { FormDialog } from "@/components/Dialog";
 import { Initials } from "@/components/Initials";
 import { Row } from "@/components/Row";
@@ -54,7 +54,7 @@ export function UserRow({ user, onInvited }: Props) {
     { label: "New invitation link", offered: invited && active && can("User", "create"), run: renew },
     { label: "Deactivate", offered: active && can("User", "deactivate"), run: () => setDialog("deactivate") },
     { label: "Reactivate", offered: active === false && can("User", "reactivate"), run: reactivate },
-  ].filter(({ offered }) => offered);
+  ];
 
   return (
     <Row
@@ -70,22 +70,7 @@ export function UserRow({ user, onInvited }: Props) {
       {user.roles?.map((role) => (
         <Tag key={role.id}>{labelRole(role.name)}</Tag>
       ))}
-      {actions.length > 0 && (
-        <Menu position="bottom-end" shadow="md">
-          <Menu.Target>
-            <ActionIcon aria-label={`Actions for ${name}`}>
-              <IconDots size={16} aria-hidden />
-            </ActionIcon>
-          </Menu.Target>
-          <Menu.Dropdown>
-            {actions.map(({ label, run }) => (
-              <Menu.Item key={label} onClick={run}>
-                {label}
-              </Menu.Item>
-            ))}
-          </Menu.Dropdown>
-        </Menu>
-      )}
+      <ActionsMenu name={name} actions={actions} />
       {dialog === "rename" && <RenameDialog user={user} onClose={close} />}
       {dialog === "deactivate" && (
         <FormDialog

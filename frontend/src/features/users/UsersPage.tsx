@@ -1,6 +1,5 @@
 import { Button, Group } from "@mantine/core";
 import { IconId, IconPlus } from "@tabler/icons-react";
-import { useState } from "react";
 import { EmptyState } from "@/components/EmptyState";
 import { ExportMenu } from "@/components/ExportMenu";
 import { Needs } from "@/components/Needs";
@@ -11,9 +10,8 @@ import { SearchBox } from "@/components/SearchBox";
 import { graphql } from "@/lib/graphql";
 import { useFilters } from "@/lib/useFilters";
 import { useCan } from "@/lib/viewer";
-import { type Invitation, InvitationLink } from "./InvitationLink";
-import { InviteDialog } from "./InviteDialog";
 import { UserFields, UserRow } from "./UserRow";
+import { useInviting } from "./useInviting";
 
 const UsersQuery = graphql(
   `
@@ -29,15 +27,14 @@ const UsersQuery = graphql(
 
 export function UsersPage() {
   const [{ search }] = useFilters();
-  const [inviting, setInviting] = useState(false);
-  const [invitation, setInvitation] = useState<Invitation | null>(null);
+  const { invite, showLink, dialogs } = useInviting();
   return (
     <Page
       title="Users"
       description="Everyone who can sign in."
       actions={
         useCan()("User", "create") && (
-          <Button leftSection={<IconPlus size={16} aria-hidden />} onClick={() => setInviting(true)}>
+          <Button leftSection={<IconPlus size={16} aria-hidden />} onClick={invite}>
             Invite
           </Button>
         )
@@ -50,12 +47,11 @@ export function UsersPage() {
         </Group>
         <Panel>
           <Paged query={UsersQuery} variables={{ search }} empty={<EmptyState icon={IconId} title="Nobody matches" />}>
-            {(user) => <UserRow key={user.id} user={user} onInvited={setInvitation} />}
+            {(user) => <UserRow key={user.id} user={user} onInvited={showLink} />}
           </Paged>
         </Panel>
       </Needs>
-      {inviting && <InviteDialog onInvited={setInvitation} onClose={() => setInviting(false)} />}
-      {invitation && !inviting && <InvitationLink invitation={invitation} onClose={() => setInvitation(null)} />}
+      {dialogs}
     </Page>
   );
 }
