@@ -30,15 +30,7 @@ func (d Decision) Reason() string {
 	case d.Allowed:
 		return "No record rule stands in the way."
 	case len(g.Permits) > 0:
-		var reaches []string
-		for _, permit := range g.Permits {
-			if lender := permit.Lender(); lender != nil {
-				reaches = append(reaches, "what "+lender.Name+" has delegated")
-			} else {
-				reaches = append(reaches, g.reach(permit.Cover, "")+" by the role "+g.config.RoleNames[permit.Cell.Role])
-			}
-		}
-		return fmt.Sprintf("%s is permitted only for %s, which does not include this one.", what, strings.Join(slices.Compact(reaches), "; "))
+		return fmt.Sprintf("No role permits %s like this one. %s", what, g.reaches())
 	case len(g.subject.Roles) == 0 && g.subject.Type == User && g.subject.Declared != nil:
 		return fmt.Sprintf("Platform staff only read. %s needs a role in this organization.", what)
 	case len(g.subject.Roles) == 0:
@@ -49,6 +41,29 @@ func (d Decision) Reason() string {
 		reason += " A wildcard cell does not count here for a key or a device: the action needs a cell of its own."
 	}
 	return reason
+}
+
+// reaches says how far each permit goes, in a sentence for each role and each delegation.
+func (g *Grant) reaches() string {
+	var sources []string
+	covered := map[string][]string{}
+	for _, permit := range g.Permits {
+		source, reach := "The role "+g.config.RoleNames[permit.Cell.Role], g.reach(permit.Cover, "")
+		if lender := permit.Lender(); lender != nil {
+			source, reach = "The delegation from "+lender.Name, "what they have lent"
+		}
+		if covered[source] == nil {
+			sources = append(sources, source)
+		}
+		if !slices.Contains(covered[source], reach) {
+			covered[source] = append(covered[source], reach)
+		}
+	}
+	sentences := make([]string, len(sources))
+	for i, source := range sources {
+		sentences[i] = source + " covers only " + strings.Join(covered[source], " and ") + "."
+	}
+	return strings.Join(sentences, " ")
 }
 
 func (g *Grant) reach(cover *Cover, lead string) string {
@@ -72,84 +87,4 @@ func (c *Config) Names(roles []uuid.UUID) string {
 	}
 	slices.Sort(names)
 	return strings.Join(names, ", ")
-}
-
-// DescribeCover puts a cover into words, for those who may read policies.
-func (c *Catalog) DescribeCover(object string, cover *Cover) string {
-	words := cover.Scope
-	for _, o := range slices.Backward(c.Objects) {
-		if scope, ok := o.Scope(cover.Scope); ok && (object == Any || object == o.Name) {
-			words = scope.Label
-		}
-	}
-	if cover.Where != nil {
-		words += " where " + c.DescribeCondition(object, cover.Where)
-	}
-	switch {
-	case len(cover.Fields) > 0:
-		words += "; only " + c.labels(object, cover.Fields...)
-	case cover.Fields != nil:
-		words += "; no fields"
-	}
-	if len(cover.Masked) > 0 {
-		words += "; masking " + c.labels(object, cover.Masked...)
-	}
-	return words
-}
-
-var operatorWords = map[Operator]string{
-	Eq: "is", NotEq: "is not", In: "is one of", NotIn: "is none of", Gt: "is over", Gte: "is at least", Lt: "is under", Lte: "is at most",
-	Present: "is filled in", Blank: "is empty", Matches: "matches", NotMatches: "does not match",
-}
-
-// DescribeCondition puts a condition into words, for those who may read policies.
-func (c *Catalog) DescribeCondition(object string, condition *Condition) string {
-	join := func(parts []*Condition, word string) string {
-		words := make([]string, len(parts))
-		for i, part := range parts {
-			if words[i] = c.DescribeCondition(object, part); len(parts) > 1 && len(part.All)+len(part.Any) > 1 {
-				words[i] = "(" + words[i] + ")"
-			}
-		}
-		return strings.Join(words, word)
-	}
-	switch {
-	case condition.All != nil:
-		return join(condition.All, " and ")
-	case condition.Any != nil:
-		return join(condition.Any, " or ")
-	case condition.Field == "id" && condition.Operator == Present:
-		return "the record exists"
-	case condition.Not != nil:
-		return "not (" + c.DescribeCondition(object, condition.Not) + ")"
-	}
-	words := c.labels(object, condition.Field) + " " + operatorWords[condition.Operator]
-	for _, attribute := range c.Attributes {
-		if attribute.Name == condition.Actor {
-			return words + " " + attribute.Label
-		}
-	}
-	values, isList := condition.Value.([]any)
-	if !isList && condition.Value != nil {
-		values = []any{condition.Value}
-	}
-	for i, value := range values {
-		if i > 0 {
-			words += ","
-		}
-		words += fmt.Sprintf(" %v", value)
-	}
-	return words
-}
-
-func (c *Catalog) labels(object string, fields ...string) string {
-	labels := slices.Clone(fields)
-	for i, name := range fields {
-		if name == CustomFields {
-			labels[i] = "custom fields"
-		} else if o := c.Object(object); o != nil && o.Field(name) != nil {
-			labels[i] = strings.ToLower(o.Field(name).Label)
-		}
-	}
-	return strings.Join(labels, ", ")
 }

@@ -41,6 +41,18 @@ func TestADurationIsHoursOrSecondsWithinADay(t *testing.T) {
 	logTime(o.Owner, project, V{"hours": 1}).Refused("INVALID_INPUT", "field", "employeeId")
 }
 
+func TestLoggingForAColleagueIsRefusedWithHowFarEachRoleReaches(t *testing.T) {
+	o := start(t)
+	project, colleague := o.Project(), V{"hours": 1, "employeeId": o.Employee()}
+	wider := o.Role(apitest.Permit("TimeEntry", "create", V{"scope": "team"}, V{"scope": "led_projects"}))
+	mia := o.Staff("Mia", nil)
+	logTime(mia, project, V{"hours": 1}).OK()
+	assert.Equal(t, "No role permits “Log” on time entries like this one. The role member covers only “Their own, as an employee”.",
+		logTime(mia, project, colleague).Refused("FORBIDDEN"))
+	assert.Contains(t, logTime(o.Staff("Tom", nil, wider), project, colleague).Refused("FORBIDDEN"),
+		"The role "+wider+" covers only “Their team's” and “Projects that they lead”.")
+}
+
 func TestAnEmployeesDayHoldsAtMostTwentyFourHours(t *testing.T) {
 	o := start(t)
 	mia, project := o.Staff("Mia", nil), o.Project()
