@@ -4,7 +4,6 @@ package assistant
 import (
 	"context"
 	"net/http"
-	"runtime/debug"
 	"slices"
 	"sync/atomic"
 
@@ -12,6 +11,7 @@ import (
 
 	"muster/internal/engine"
 	"muster/internal/fault"
+	"muster/internal/release"
 )
 
 // maxCalls bounds a JSON-RPC batch, which the protocol's older versions allow and the SDK runs all at once.
@@ -34,7 +34,7 @@ func Serve(w http.ResponseWriter, r *http.Request, a *engine.Actor, maxBytes int
 }
 
 func newServer(a *engine.Actor) *mcp.Server {
-	server := mcp.NewServer(&mcp.Implementation{Name: "muster", Title: "Muster", Version: version()}, &mcp.ServerOptions{
+	server := mcp.NewServer(&mcp.Implementation{Name: "muster", Title: "Muster", Version: release.Version()}, &mcp.ServerOptions{
 		Instructions: instructions,
 		Capabilities: &mcp.ServerCapabilities{Tools: &mcp.ToolCapabilities{}},
 		// Which tools there are depends on the organization.
@@ -68,11 +68,4 @@ func unlist(names []string) mcp.Middleware {
 			return result, err
 		}
 	}
-}
-
-func version() string {
-	if build, ok := debug.ReadBuildInfo(); ok && build.Main.Version != "" {
-		return build.Main.Version
-	}
-	return "(devel)"
 }

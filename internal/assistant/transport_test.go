@@ -14,6 +14,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"muster/internal/apitest"
+	"muster/internal/release"
 )
 
 func message(id int) string {
@@ -103,4 +104,8 @@ func TestARequestIsBoundedInSizeAndInCalls(t *testing.T) {
 	answers := post(o.Owner, "["+strings.Join(batch, ",")+"]").Body
 	assert.Equal(t, 20, strings.Count(answers, `"totals":[]`), answers)
 	assert.Equal(t, 1, strings.Count(answers, `"code":"LIMIT_EXCEEDED"`), answers)
+}
+
+func TestTheServerGivesTheVersionOfItsRelease(t *testing.T) {
+	assert.Equal(t, release.Version(), connect(start(t).Owner).InitializeResult().ServerInfo.Version)
 }
