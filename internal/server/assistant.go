@@ -2,7 +2,6 @@ package server
 
 import (
 	"net/http"
-	"strings"
 
 	"muster/internal/assistant"
 	"muster/internal/fault"
@@ -12,13 +11,13 @@ import (
 func (e *endpoint) assistant() http.Handler {
 	return http.NewCrossOriginProtection().Handler(e.plain(e.lanes.requests, func(w http.ResponseWriter, r *http.Request) {
 		// Never the cookie: a browser sends that by itself, and assistant.Serve relies on a credential that none does.
-		scheme, sent, _ := strings.Cut(r.Header.Get("Authorization"), " ")
-		if !strings.EqualFold(scheme, "Bearer") {
+		value, sent := bearer(r)
+		if !sent {
 			w.Header().Set("WWW-Authenticate", `Bearer realm="Muster"`)
 			http.Error(w, "Send a token as Authorization: Bearer TOKEN. Make one on your profile.", http.StatusUnauthorized)
 			return
 		}
-		switch actor, err := e.identity.Authenticate(r.Context(), strings.TrimSpace(sent), e.callers.address(r)); {
+		switch actor, err := e.identity.Authenticate(r.Context(), value, e.callers.address(r)); {
 		case err == nil:
 			assistant.Serve(w, r, actor, maxRequestBytes)
 		case fault.Is(err, fault.Unauthenticated):

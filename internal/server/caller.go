@@ -25,11 +25,16 @@ func (c callers) read(r *http.Request) *graph.Caller {
 	return caller
 }
 
-// token prefers the header even when its token is bad: a script must never act as whoever is signed
-// in beside it. Other schemes, such as a proxy's Basic, are not ours.
+// bearer reads the Authorization header. Other schemes, such as a proxy's Basic, are not ours.
+func bearer(r *http.Request) (token string, sent bool) {
+	scheme, value, _ := strings.Cut(r.Header.Get("Authorization"), " ")
+	return strings.TrimSpace(value), strings.EqualFold(scheme, "Bearer")
+}
+
+// token prefers the header even when its token is bad: a script must never act as whoever is signed in beside it.
 func token(r *http.Request) string {
-	if scheme, value, _ := strings.Cut(r.Header.Get("Authorization"), " "); strings.EqualFold(scheme, "Bearer") {
-		return strings.TrimSpace(value)
+	if value, sent := bearer(r); sent {
+		return value
 	}
 	if cookie, err := r.Cookie(cookieName); err == nil {
 		return cookie.Value

@@ -2,14 +2,13 @@ package server
 
 import (
 	"io"
-	"mime"
 	"net/http"
 
 	"muster/internal/fault"
 	"muster/internal/leave"
 )
 
-// download serves a record's file to those who may read it, so that no browser shows it as a page.
+// download serves a record's file to those who may read it.
 func (e *endpoint) download(w http.ResponseWriter, r *http.Request) {
 	actor, err := e.identity.Authenticate(r.Context(), token(r), e.callers.address(r))
 	if err != nil {
@@ -21,10 +20,7 @@ func (e *endpoint) download(w http.ResponseWriter, r *http.Request) {
 		refusePlainly(w, r, err)
 		return
 	}
-	h := w.Header()
-	h.Set("Content-Type", file.MediaType)
-	h.Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": file.Name}))
-	h.Set("Content-Security-Policy", "default-src 'none'; sandbox")
+	attach(w.Header(), file.Name, file.MediaType)
 	_, _ = w.Write(content)
 }
 

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"log/slog"
-	"mime"
 	"net/http"
 	"net/url"
 	"time"
@@ -63,10 +62,7 @@ type attachment struct {
 func (a *attachment) Write(p []byte) (int, error) {
 	if !a.begun {
 		a.begun = true
-		h := a.response.Header()
-		h.Set("Content-Type", a.file.MediaType)
-		h.Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": a.file.Name}))
-		h.Set("Content-Security-Policy", "default-src 'none'; sandbox")
+		attach(a.response.Header(), a.file.Name, a.file.MediaType)
 	}
 	// Where this fails, the server's own deadline stands.
 	_ = http.NewResponseController(a.response).SetWriteDeadline(time.Now().Add(exportPatience))

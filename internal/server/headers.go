@@ -2,6 +2,7 @@ package server
 
 import (
 	"maps"
+	"mime"
 	"net/http"
 )
 
@@ -30,4 +31,11 @@ func secureHeaders(next http.Handler, https bool) http.Handler {
 		maps.Copy(w.Header(), headers)
 		next.ServeHTTP(w, r)
 	})
+}
+
+// attach marks an answer as a file to save, so that no browser shows it as a page.
+func attach(h http.Header, name, mediaType string) {
+	h.Set("Content-Type", mediaType)
+	h.Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": name}))
+	h.Set("Content-Security-Policy", "default-src 'none'; sandbox")
 }

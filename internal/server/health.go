@@ -2,12 +2,9 @@ package server
 
 import (
 	"context"
-	"crypto/sha256"
-	"crypto/subtle"
 	"io"
 	"log/slog"
 	"net/http"
-	"strings"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -56,21 +53,4 @@ func (h *readiness) ask(ctx context.Context) error {
 	}
 	h.checked = time.Now()
 	return h.err
-}
-
-func guardMetrics(metrics http.Handler, secret string) http.HandlerFunc {
-	wanted := sha256.Sum256([]byte(secret))
-	return func(w http.ResponseWriter, r *http.Request) {
-		scheme, value, _ := strings.Cut(r.Header.Get("Authorization"), " ")
-		sent := sha256.Sum256([]byte(strings.TrimSpace(value)))
-		switch {
-		case secret == "":
-			http.Error(w, "Metrics are off. An operator turns them on with --metrics-token.", http.StatusNotFound)
-		case !strings.EqualFold(scheme, "Bearer") || subtle.ConstantTimeCompare(sent[:], wanted[:]) != 1:
-			w.Header().Set("WWW-Authenticate", `Bearer realm="Muster metrics"`)
-			http.Error(w, "Send the metrics token as Authorization: Bearer TOKEN.", http.StatusUnauthorized)
-		default:
-			metrics.ServeHTTP(w, r)
-		}
-	}
 }

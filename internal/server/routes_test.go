@@ -43,6 +43,7 @@ func TestPagesAndAssetsAreServedWithTheirCaching(t *testing.T) {
 		assert.Contains(t, r.header.Get("Content-Security-Policy"), "script-src 'self';", c.path)
 	}
 	require.Equal(t, http.StatusMethodNotAllowed, s.send(http.MethodPost, "/", "", nil).status)
+	require.Equal(t, "GET", s.send(http.MethodPost, "/export/employees.csv", "", nil).header.Get("Allow"))
 }
 
 func TestAssetsAndAnswersAreCompressed(t *testing.T) {

@@ -95,7 +95,7 @@ func New(o Options) *Handler {
 	mux.Handle("/graphql", guardOrigins(api.graphQL(), o.PublicURL, o.CORSOrigins))
 	mux.Handle("/files/{record}/{field}", readOnly(api.plain(api.lanes.downloads, api.download)))
 	mux.Handle("/calendar/{secret}/away.ics", readOnly(api.plain(api.lanes.requests, api.feed)))
-	mux.Handle("/export/{file}", readOnly(api.plain(api.lanes.exports, api.export)))
+	mux.Handle("/export/{file}", api.plain(api.lanes.exports, api.export))
 	mux.Handle("/mcp", api.assistant())
 	api.routeSingleSignOn(mux)
 	mux.Handle("/healthz", readOnly(alive))
