@@ -69,7 +69,7 @@ func applyAccess(ctx context.Context, cmd *cli.Command, muster *instance) error 
 
 func readAccessFile(name string) (string, error) {
 	file := os.Stdin
-	if name != "" && name != "-" {
+	if name != "" && name != standardStream {
 		var err error
 		if file, err = os.Open(name); err != nil {
 			return "", err

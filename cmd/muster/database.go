@@ -4,47 +4,43 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"log/slog"
 	"os"
-	"sync"
 
 	"github.com/urfave/cli/v3"
 
-	"muster/internal/app"
 	"muster/internal/postgres/managed"
 	"muster/internal/postgres/managed/bundle"
 )
 
 const databaseHelp = "With DATABASE_URL set, Muster uses that PostgreSQL (15 or newer). Otherwise it runs its own, in the data folder."
 
-func dataFlag() cli.Flag {
-	return &cli.StringFlag{
-		Name: "data", Value: "./data", Sources: cli.EnvVars("MUSTER_DATA"),
-		Usage: "the data folder, `DIR`",
-		Action: func(_ context.Context, cmd *cli.Command, dir string) error {
-			if outsideDatabase() != "" && cmd.Name != "serve" {
-				fmt.Fprintf(cmd.Root().ErrWriter, "muster: DATABASE_URL is set, so this works on that database and not on the one in %s\n", dir)
-			}
-			return nil
-		},
+var errNoFolder = errors.New("--data is empty: name a folder")
+
+func outsideDatabase() string { return os.Getenv("DATABASE_URL") }
+
+func privatePostgres(dir string) managed.Options {
+	return managed.Options{Dir: dir, Archive: bundle.Embedded()}
+}
+
+// requireInstall keeps a mistyped folder from becoming a new, empty install.
+func requireInstall(dir string) error {
+	switch {
+	case outsideDatabase() != "":
+		return nil
+	case dir == "":
+		return errNoFolder
+	case !managed.Exists(dir):
+		return fmt.Errorf("there is no Muster database in %s; name the data folder with --data, or set DATABASE_URL", dir)
 	}
-}
-
-func orgFlag() cli.Flag {
-	return &cli.StringFlag{Name: "org", Required: true, Sources: cli.EnvVars("MUSTER_ORG"), Usage: "the organization's `SLUG`"}
-}
-
-func emailFlag() cli.Flag {
-	return &cli.StringFlag{Name: "email", Required: true, Sources: cli.EnvVars("MUSTER_EMAIL"), Usage: "the user's `EMAIL`"}
+	return nil
 }
 
 // withInstall runs a command on an install that exists, with or without a running server.
 func withInstall(run func(context.Context, *cli.Command, *instance) error) cli.ActionFunc {
 	return func(ctx context.Context, cmd *cli.Command) (err error) {
 		dir := cmd.String("data")
-		// A mistyped folder would otherwise become a new, empty install.
-		if outsideDatabase() == "" && !managed.Exists(dir) {
-			return fmt.Errorf("there is no Muster database in %s; name the data folder with --data, or set DATABASE_URL", dir)
+		if err := requireInstall(dir); err != nil {
+			return err
 		}
 		muster, err := openInstance(ctx, dir, managed.Attach)
 		if err != nil {
@@ -55,86 +51,18 @@ func withInstall(run func(context.Context, *cli.Command, *instance) error) cli.A
 	}
 }
 
-func outsideDatabase() string { return os.Getenv("DATABASE_URL") }
-
-// instance is the application on its database.
-type instance struct {
-	*app.App
-	// postgres is nil with an outside database.
-	postgres *managed.Server
-	options  managed.Options
-	// stopWatching is set by failed, and returns once postgres is left alone.
-	stopWatching func()
-}
-
-// openInstance takes managed.Start or managed.Attach as its way to the private PostgreSQL.
-func openInstance(ctx context.Context, dir string, reach func(context.Context, managed.Options) (*managed.Server, error)) (*instance, error) {
-	if dir == "" {
-		return nil, errors.New("--data is empty: name a folder")
+// withDatabaseAsItIs is withInstall for a command that must not migrate.
+func withDatabaseAsItIs(ctx context.Context, dir string, run func(url string) error) (err error) {
+	if url := outsideDatabase(); url != "" {
+		return run(url)
 	}
-	i := &instance{options: managed.Options{Dir: dir, Archive: bundle.Embedded()}}
-	url, listenURL := outsideDatabase(), os.Getenv("DATABASE_LISTEN_URL")
-	var err error
-	if url == "" {
-		if i.postgres, err = reach(ctx, i.options); err != nil {
-			return nil, err
-		}
-		url, listenURL = i.postgres.URL(), ""
+	if err := requireInstall(dir); err != nil {
+		return err
 	}
-	if i.App, err = app.Open(ctx, app.Options{DatabaseURL: url, ListenURL: listenURL}); err != nil {
-		return nil, errors.Join(err, i.Close())
+	server, err := managed.Attach(ctx, privatePostgres(dir))
+	if err != nil {
+		return err
 	}
-	return i, nil
-}
-
-// failed starts the private PostgreSQL again whenever it exits, and delivers the reason if that fails. Call it once.
-func (i *instance) failed() <-chan error {
-	if i.postgres == nil {
-		return nil
-	}
-	ctx, cancel := context.WithCancel(context.Background())
-	failure := make(chan error, 1)
-	var watching sync.WaitGroup
-	watching.Go(func() { failure <- i.keepPostgres(ctx) })
-	i.stopWatching = func() {
-		cancel()
-		watching.Wait()
-	}
-	return failure
-}
-
-func (i *instance) keepPostgres(ctx context.Context) error {
-	url := i.postgres.URL()
-	for {
-		select {
-		case <-ctx.Done():
-			return nil
-		case reason := <-i.postgres.Failed():
-			// The reason quotes PostgreSQL's log, which may quote data.
-			slog.ErrorContext(ctx, "PostgreSQL stopped; starting it again")
-			err := i.postgres.Close()
-			if err == nil {
-				i.postgres, err = managed.Start(ctx, i.options)
-			}
-			if err == nil && i.postgres.URL() != url {
-				err = errors.New("its socket has moved, as it may when the data folder's path is long: start Muster again")
-			}
-			if err != nil {
-				return errors.Join(reason, err)
-			}
-		}
-	}
-}
-
-func (i *instance) Close() error {
-	if i.stopWatching != nil {
-		i.stopWatching()
-	}
-	if i.App != nil {
-		i.App.Close()
-	}
-	if i.postgres == nil {
-		return nil
-	}
-	return i.postgres.Close()
+	defer closeInto(&err, server)
+	return run(server.URL())
 }

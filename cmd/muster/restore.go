@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -13,7 +12,6 @@ import (
 	"muster/internal/app"
 	"muster/internal/backup"
 	"muster/internal/postgres/managed"
-	"muster/internal/postgres/managed/bundle"
 )
 
 func restoreCommand() *cli.Command {
@@ -60,9 +58,9 @@ func restore(ctx context.Context, cmd *cli.Command) (err error) {
 	case url != "":
 		err = load(url)
 	case dir == "":
-		err = errors.New("--data is empty: name a folder")
+		err = errNoFolder
 	default:
-		err = managed.Fill(ctx, managed.Options{Dir: dir, Archive: bundle.Embedded()}, load)
+		err = managed.Fill(ctx, privatePostgres(dir), load)
 	}
 	if err == nil {
 		fmt.Fprintf(cmd.Root().Writer, "Restored the backup of %s.\n", saved.TakenAt.Format(time.RFC3339))

@@ -34,58 +34,7 @@ func serveCommand() *cli.Command {
 		Usage:       "serve the web app and the API",
 		Description: "An empty install prints a one-time link that sets up the first organization.\n" + databaseHelp,
 		Action:      serve,
-		Flags: []cli.Flag{
-			dataFlag(),
-			&cli.StringFlag{
-				Name: "listen", Value: "127.0.0.1:8080", Sources: cli.EnvVars("MUSTER_LISTEN"),
-				Usage: "listen on `HOST:PORT`; port 0 picks a free one",
-			},
-			&cli.BoolFlag{
-				Name: "demo", Sources: cli.EnvVars("MUSTER_DEMO"),
-				Usage: "add a made-up company and print its sign-ins",
-			},
-			&cli.StringFlag{
-				Name: "public-url", Sources: cli.EnvVars("MUSTER_PUBLIC_URL"),
-				Usage: "the `URL` at which people reach Muster, such as https://hr.example.com",
-			},
-			&cli.StringFlag{
-				Name: "cors-origins", Sources: cli.EnvVars("MUSTER_CORS_ORIGINS"),
-				Usage: "other `ORIGINS` whose pages may call the API, separated by commas",
-			},
-			&cli.StringFlag{
-				Name: "trusted-proxies", Sources: cli.EnvVars("MUSTER_TRUSTED_PROXIES"),
-				Usage: "`ADDRESSES` or CIDR ranges whose X-Forwarded-For is believed, separated by commas",
-			},
-			&cli.StringFlag{
-				Name: "smtp-url", Sources: cli.EnvVars("MUSTER_SMTP_URL"),
-				Usage: "the mail server, a `URL` such as smtp://user:password@mail.example.com:587",
-			},
-			&cli.StringFlag{Name: "mail-from", Sources: cli.EnvVars("MUSTER_MAIL_FROM"), Usage: "the `ADDRESS` that mail comes from"},
-			&cli.StringFlag{
-				Name: "allow-networks", Sources: cli.EnvVars("MUSTER_ALLOW_NETWORKS"),
-				Usage: "private `ADDRESSES` or CIDR ranges that webhooks may reach, separated by commas",
-			},
-			&cli.StringFlag{
-				Name: "oidc-issuer", Sources: cli.EnvVars("MUSTER_OIDC_ISSUER"),
-				Usage: "the `URL` of an OpenID Connect provider, for single sign-on",
-			},
-			&cli.StringFlag{Name: "oidc-client-id", Sources: cli.EnvVars("MUSTER_OIDC_CLIENT_ID"), Usage: "Muster's client `ID` at the provider"},
-			&cli.StringFlag{Name: "oidc-client-secret", Sources: cli.EnvVars("MUSTER_OIDC_CLIENT_SECRET"), Usage: "that client's `SECRET`"},
-			&cli.StringFlag{Name: "oidc-name", Sources: cli.EnvVars("MUSTER_OIDC_NAME"), Usage: "the provider's `NAME` on the sign-in page"},
-			&cli.StringFlag{Name: "log-format", Value: "text", Sources: cli.EnvVars("MUSTER_LOG_FORMAT"), Usage: "the log's `FORMAT`: text or json"},
-			&cli.StringFlag{
-				Name: "log-level", Value: "info", Sources: cli.EnvVars("MUSTER_LOG_LEVEL"),
-				Usage: "the least `LEVEL` that is logged: debug, info, warn or error",
-			},
-			&cli.StringFlag{
-				Name: "metrics-token", Sources: cli.EnvVars("MUSTER_METRICS_TOKEN"),
-				Usage: "serve /metrics to whoever sends this `SECRET` as a bearer token",
-			},
-			&cli.DurationFlag{
-				Name: "drain-delay", Sources: cli.EnvVars("MUSTER_DRAIN_DELAY"),
-				Usage: "when told to stop, fail /readyz but go on serving for this `DURATION`, such as 5s",
-			},
-		},
+		Flags:       serveFlags(),
 	}
 }
 

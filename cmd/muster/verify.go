@@ -7,8 +7,6 @@ import (
 	"github.com/urfave/cli/v3"
 
 	"muster/internal/app"
-	"muster/internal/postgres/managed"
-	"muster/internal/postgres/managed/bundle"
 	"muster/internal/verify"
 )
 
@@ -34,22 +32,6 @@ func verifyCommand() *cli.Command {
 			})
 		},
 	}
-}
-
-// withDatabaseAsItIs is withInstall for a command that must not migrate.
-func withDatabaseAsItIs(ctx context.Context, dir string, run func(url string) error) (err error) {
-	if url := outsideDatabase(); url != "" {
-		return run(url)
-	}
-	if dir == "" || !managed.Exists(dir) {
-		return fmt.Errorf("there is no Muster database in %s; name the data folder with --data, or set DATABASE_URL", dir)
-	}
-	server, err := managed.Attach(ctx, managed.Options{Dir: dir, Archive: bundle.Embedded()})
-	if err != nil {
-		return err
-	}
-	defer closeInto(&err, server)
-	return run(server.URL())
 }
 
 func counted(n int, noun string) string {
