@@ -33,8 +33,8 @@ func TestTheDemoBuildsOnAnyDayWithASignInForEachDefaultRole(t *testing.T) {
 			assert.Len(t, passwords, len(signIns))
 			assert.Empty(t, s.Strings("SELECT action FROM events WHERE denied OR created_at > $1", s.Now()))
 			assert.Equal(t, "[6]", fmt.Sprint(s.Strings("SELECT count(DISTINCT status)::text FROM candidates")))
-
 			assert.NotEmpty(t, s.Strings("SELECT id::text FROM time_entries WHERE status = 'approved'"))
+			assert.Equal(t, []string{"United States"}, s.Strings("SELECT name FROM holiday_calendars WHERE is_default"))
 
 			again, err := demo.Build(t.Context(), s.App)
 			require.NoError(t, err)

@@ -20,9 +20,7 @@ func (b *builder) planTerms() {
 			b.run("Hana", `query($year: Int!) { regionHolidays(region: "US", year: $year) { date name } }`, values{"year": y}, &found)
 			b.do("Hana", "addHolidays", values{"calendarId": calendar, "holidays": found.RegionHolidays})
 		}
-		for _, p := range staff {
-			b.do("Hana", "updateEmployee", values{"id": b.ids[p.first()], "input": values{"holidayCalendarId": calendar}})
-		}
+		b.do("Hana", "updateHolidayCalendar", values{"id": calendar, "input": values{"isDefault": true}})
 		b.do("Tomas", "createDelegation", values{"input": values{
 			"toEmployeeId": b.ids["Priya"], "startDate": b.monday(6).String(), "endDate": b.monday(6).Add(4).String(),
 		}})
