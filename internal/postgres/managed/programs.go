@@ -35,8 +35,10 @@ var versionPattern = regexp.MustCompile(`\(PostgreSQL\) (\d+)`)
 func (c *cluster) choosePrograms(ctx context.Context, archive *bundle.Archive) error {
 	needed := c.major()
 	var rejected []error
+	var anyRuns bool
 	accept := func(bin string) bool {
 		major, err := c.majorOf(ctx, bin)
+		anyRuns = anyRuns || err == nil
 		if err == nil && (major < oldestMajor || needed != 0 && major != needed) {
 			err = fmt.Errorf("%s is PostgreSQL %d", bin, major)
 		}
@@ -58,6 +60,7 @@ func (c *cluster) choosePrograms(ctx context.Context, archive *bundle.Archive) e
 			}
 		}
 	}
+	packedRuns := anyRuns
 	if slices.ContainsFunc(installed(), accept) {
 		return nil
 	}
@@ -65,13 +68,25 @@ func (c *cluster) choosePrograms(ctx context.Context, archive *bundle.Archive) e
 		return context.Cause(ctx)
 	}
 
-	advice := fmt.Errorf("found no PostgreSQL to run: build with `make build`, which packs one into the executable, "+
-		"install PostgreSQL %d or newer, or set DATABASE_URL", oldestMajor)
-	if needed != 0 {
-		advice = fmt.Errorf("the database in %s needs PostgreSQL %d: install it, or run `muster backup` with the build of Muster "+
+	return errors.Join(c.advice(archive != nil, packedRuns), errors.Join(rejected...))
+}
+
+// advice says what to do when no PostgreSQL would serve.
+func (c *cluster) advice(packed, packedRuns bool) error {
+	switch needed := c.major(); {
+	case packed && !packedRuns:
+		version := fmt.Sprint(oldestMajor, " or newer")
+		if needed != 0 {
+			version = strconv.Itoa(needed)
+		}
+		return fmt.Errorf("the PostgreSQL inside Muster does not run on this system: mend the cause below, such as a missing library, "+
+			"or install PostgreSQL %s, or set DATABASE_URL", version)
+	case needed != 0:
+		return fmt.Errorf("the database in %s needs PostgreSQL %d: install it, or run `muster backup` with the build of Muster "+
 			"that made the database, and `muster restore` with this one into a new data folder", c.data, needed)
 	}
-	return errors.Join(advice, errors.Join(rejected...))
+	return fmt.Errorf("found no PostgreSQL to run: build with `make build`, which packs one into the executable, "+
+		"install PostgreSQL %d or newer, or set DATABASE_URL", oldestMajor)
 }
 
 // caches are the places to unpack into, best first. Root's is outside its home, where the
