@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"muster/ent"
-	"muster/ent/organization"
 	"muster/ent/user"
 	"muster/internal/engine"
 	"muster/internal/fault"
@@ -87,7 +86,7 @@ func (s *Service) SetPlatformFlags(ctx context.Context, email string, admin, sta
 
 // AsTask admits system code to the organization with a slug.
 func (s *Service) AsTask(ctx context.Context, slug string, task *engine.Task) (*engine.Actor, error) {
-	org, err := s.gate.BeforeSignIn().Organization.Query().Where(organization.Slug(slug)).OnlyID(ctx)
+	org, err := s.findOrganization(ctx, slug)
 	if ent.IsNotFound(err) {
 		return nil, fault.New(fault.NotFound, "There is no organization %q.", slug)
 	} else if err != nil {

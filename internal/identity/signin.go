@@ -10,7 +10,6 @@ import (
 	"muster/ent"
 	"muster/ent/account"
 	"muster/ent/organization"
-	"muster/ent/token"
 	"muster/ent/user"
 	"muster/internal/access"
 	"muster/internal/engine"
@@ -30,17 +29,21 @@ func (s *Service) findAccount(ctx context.Context, email string) (*ent.Account, 
 	return found, err
 }
 
+// findOrganization takes a slug as people type it, and fails with ent's "not found" where there is none.
+func (s *Service) findOrganization(ctx context.Context, slug string) (uuid.UUID, error) {
+	return s.gate.BeforeSignIn().Organization.Query().Where(organization.Slug(strings.ToLower(strings.TrimSpace(slug)))).OnlyID(ctx)
+}
+
 // findUser returns an account's active user in the organization with a slug, or with no slug its
 // oldest. It is nil where there is none.
 func (s *Service) findUser(ctx context.Context, accountID uuid.UUID, slug string) (*ent.User, error) {
-	db := s.gate.BeforeSignIn()
-	query := db.User.Query().Where(user.AccountID(accountID), user.Active(true)).Order(ent.Asc(user.FieldCreatedAt))
+	query := s.gate.BeforeSignIn().User.Query().Where(user.AccountID(accountID), user.Active(true)).Order(ent.Asc(user.FieldCreatedAt))
 	if slug != "" {
-		orgs, err := db.Organization.Query().Where(organization.Slug(strings.ToLower(strings.TrimSpace(slug)))).IDs(ctx)
+		org, err := s.findOrganization(ctx, slug)
 		if err != nil {
-			return nil, err
+			return nil, ent.MaskNotFound(err)
 		}
-		query.Where(user.OrganizationIDIn(orgs...))
+		query.Where(user.OrganizationID(org))
 	}
 	found, err := query.First(ctx)
 	return found, ent.MaskNotFound(err)
@@ -114,69 +117,6 @@ func requirePerson(ctx context.Context, a *engine.Actor, action string) error {
 		return a.Refuse(ctx, Users.Name, action, uuid.Nil, "Only a person can do this, not an API key or a device.")
 	}
 	return nil
-}
-
-// confirm returns the actor's account if the password is its present one.
-func (s *Service) confirm(ctx context.Context, a *engine.Actor, action, password string) (*ent.Account, error) {
-	if err := requirePerson(ctx, a, action); err != nil {
-		return nil, err
-	}
-	if a.Visiting {
-		return nil, a.Refuse(ctx, Users.Name, action, a.User, "Go back to an organization of your own to change your credentials.")
-	}
-	own, err := a.DB().Account.Get(ctx, a.Account)
-	if err != nil {
-		return nil, err
-	}
-	if own.PasswordHash == "" {
-		return nil, fault.Invalid("currentPassword", "Your account has no password yet. Set one first, with a password reset.")
-	}
-	matches, err := s.guess(ctx, own.Email, signedIn, own.PasswordHash, password)
-	if err == nil && !matches {
-		err = fault.Invalid("currentPassword", "That is not your present password.")
-	}
-	return own, err
-}
-
-// ChangePassword ends every token of the account, in every organization, and starts a new session.
-func (s *Service) ChangePassword(ctx context.Context, a *engine.Actor, current, next string) (*Session, error) {
-	own, err := s.confirm(ctx, a, notePassword, current)
-	if err != nil {
-		return nil, err
-	}
-	hash, err := hashPassword(ctx, "newPassword", next)
-	if err != nil {
-		return nil, err
-	}
-	session, err := s.signIn(ctx, a.Claim, engine.Exclusive, func(tx *engine.Tx) (*Session, error) {
-		if err := replacePassword(ctx, tx, own, hash); err != nil {
-			return nil, err
-		}
-		tx.Note(Users, notePassword, tx.User, "")
-		return s.startSession(ctx, tx, own.ID, tx.User)
-	})
-	if err != nil {
-		return nil, err
-	}
-	return session, s.awaitWrites(ctx, own.ID)
-}
-
-func replacePassword(ctx context.Context, tx *engine.Tx, own *ent.Account, hash string) error {
-	if err := setPassword(ctx, tx, own, hash); err != nil {
-		return err
-	}
-	tx.AcrossOrganizations("UPDATE tokens SET revoked_at = $2 WHERE account_id = $1 AND revoked_at IS NULL", own.ID, tx.Now)
-	return nil
-}
-
-// awaitWrites waits out the writes that an account's ended tokens may have under way in any organization.
-func (s *Service) awaitWrites(ctx context.Context, accountID uuid.UUID) error {
-	var orgs []uuid.UUID
-	err := s.gate.BeforeSignIn().Token.Query().Where(token.AccountID(accountID)).Unique(true).Select(token.FieldOrganizationID).Scan(ctx, &orgs)
-	for i := 0; err == nil && i < len(orgs); i++ {
-		err = s.gate.AwaitWrites(ctx, orgs[i])
-	}
-	return err
 }
 
 func (s *Service) findMember(ctx context.Context, slug, email string) (*ent.Account, *ent.User, error) {

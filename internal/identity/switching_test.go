@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"muster/internal/apitest"
+	"muster/internal/engine"
 )
 
 func TestOneAccountSwitchesBetweenItsOrganizationsAndSharesItsCredentials(t *testing.T) {
@@ -83,4 +84,13 @@ func TestAPlatformAdminCreatesOrganizationsAndEntersWithFullRights(t *testing.T)
 	visitor := enter(admin, &apitest.Org{Server: home.Server, Slug: "new"})
 	visitor.Must("updateOrganization", V{"input": V{"name": "Renamed"}})
 	visitor.Must("viewer", nil, "visiting isPlatformAdmin user { id }").Is(`{"visiting": true, "isPlatformAdmin": true, "user": null}`)
+}
+
+func TestASlugIsTakenInAnyLetterCase(t *testing.T) {
+	o := start(t)
+	task := &engine.Task{Name: "Test"}
+	_, err := o.App.Identity.AsTask(t.Context(), " ACME ", task)
+	require.NoError(t, err)
+	_, err = o.App.Identity.AsTask(t.Context(), "acm", task)
+	assert.ErrorContains(t, err, "There is no organization")
 }
