@@ -74,28 +74,56 @@ linters:
           deny:
             - &app { pkg: muster/internal/app, desc: "imports point down the layers, never up" }
             - &demo { pkg: muster/internal/demo, desc: "imports point down the layers, never up" }
+            - &backup { pkg: muster/internal/backup, desc: "imports point down the layers, never up" }
+            - &verify { pkg: muster/internal/verify, desc: "imports point down the layers, never up" }
         graph:
           list-mode: lax
           files: ["${base-path}/graph/**", "!$test"]
           deny:
             - *app
             - *demo
+            - *backup
+            - *verify
             - &server { pkg: muster/internal/server, desc: "imports point down the layers, never up" }
-        # Whatever else is in internal, so that a new module needs no line here.
-        modules:
+            - &telemetry { pkg: muster/internal/telemetry, desc: "imports point down the layers, never up" }
+        # These two are beside the server, and work on the database without it.
+        maintenance:
           list-mode: lax
-          files: ["${base-path}/internal/**", "!${base-path}/internal/{app,apitest,demo,server}/**", "!$test"]
+          files: ["${base-path}/internal/{backup,verify}/**", "!$test"]
           deny:
             - *app
             - *demo
             - *server
-            - { pkg: muster/graph, desc: "imports point down the layers, never up" }
+            - &graph { pkg: muster/graph, desc: "imports point down the layers, never up" }
+        telemetry:
+          list-mode: lax
+          files: ["${base-path}/internal/telemetry/**", "!$test"]
+          allow: [muster/internal/fault, muster/internal/release]
+          deny: &upward
+            - { pkg: muster/, desc: "imports point down the layers, never up" }
+        translators:
+          list-mode: lax
+          files: ["${base-path}/internal/{assistant,transfer}/**", "!$test"]
+          deny: [*app, *demo, *backup, *verify, *server, *telemetry, *graph]
+        # Whatever else is in internal, so that a new module needs no line here.
+        modules:
+          list-mode: lax
+          files: ["${base-path}/internal/**", "!${base-path}/internal/{app,apitest,demo,server,backup,verify,assistant,transfer}/**", "!$test"]
+          deny:
+            - *app
+            - *demo
+            - *backup
+            - *verify
+            - *server
+            - *telemetry
+            - *graph
+            - { pkg: muster/internal/assistant, desc: "imports point down the layers, never up" }
+            - { pkg: muster/internal/transfer, desc: "imports point down the layers, never up" }
         foundations:
           list-mode: lax
           files: ["${base-path}/internal/people/**", "${base-path}/internal/identity/**", "${base-path}/internal/roles/**", "${base-path}/internal/notify/**", "${base-path}/internal/live/**", "!$test"]
           allow: [muster/internal/notify, muster/internal/live, muster/internal/people, muster/internal/identity, muster/internal/roles, muster/internal/engine, muster/internal/access, muster/internal/lifecycle, muster/ent, muster/internal/postgres, muster/internal/fault, muster/internal/day, muster/internal/ids]
-          deny: &upward
-            - { pkg: muster/, desc: "imports point down the layers, never up" }
+          deny: *upward
         engine:
           list-mode: lax
           files: ["${base-path}/internal/engine/**", "!$test"]
@@ -110,6 +138,11 @@ linters:
             - { pkg: database/sql, desc: the pure rules know no database }
             - { pkg: entgo.io, desc: the pure rules know no database }
             - { pkg: github.com/jackc, desc: the pure rules know no database }
+        sheet:
+          list-mode: lax
+          files: ["${base-path}/internal/sheet/**", "!$test"]
+          allow: [muster/internal/fault, muster/internal/day]
+          deny: *upward
         storage:
           list-mode: lax
           files: ["${base-path}/ent/**", "${base-path}/internal/postgres/**", "!$test"]
@@ -117,7 +150,7 @@ linters:
           deny: *upward
         base:
           list-mode: lax
-          files: ["${base-path}/internal/fault/**", "${base-path}/internal/day/**", "${base-path}/internal/ids/**", "!$test"]
+          files: ["${base-path}/internal/fault/**", "${base-path}/internal/day/**", "${base-path}/internal/ids/**", "${base-path}/internal/release/**", "!$test"]
           allow: [muster/internal/fault, muster/internal/day, muster/internal/ids]
           deny: *upward
         test-support:
