@@ -1,13 +1,18 @@
-import { Client, cacheExchange, fetchExchange, makeOperation, mapExchange, type Operation } from "urql";
+import { Client, cacheExchange, type Exchange, fetchExchange, makeOperation, type Operation } from "urql";
+import { pipe, tap } from "wonka";
 
 const onScreen = new Map<number, Operation>();
 
-const trackQueries = mapExchange({
-  onOperation(operation) {
-    if (operation.kind === "query") onScreen.set(operation.key, operation);
-    if (operation.kind === "teardown") onScreen.delete(operation.key);
-  },
-});
+function track(operation: Operation) {
+  if (operation.kind === "query") onScreen.set(operation.key, operation);
+  if (operation.kind === "teardown") onScreen.delete(operation.key);
+}
+
+// urql's mapExchange would not do: it keeps teardowns from its callback.
+const trackQueries: Exchange =
+  ({ forward }) =>
+  (operations) =>
+    pipe(operations, tap(track), forward);
 
 export const client = new Client({
   url: "/graphql",
