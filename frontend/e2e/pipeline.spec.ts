@@ -130,12 +130,21 @@ test("a new posting takes a candidate, whom search then finds", async ({ openAs 
   await expect(region(page, "Applied").getByRole("listitem")).toHaveText([new RegExp(name + title)]);
 });
 
-test("a long column pages", async ({ openAs, company }) => {
+test("a long column loads as it is scrolled, and lets go of the cards far behind", async ({ openAs, company }) => {
   const posting = await addPosting(company);
-  await Promise.all(Array.from({ length: 27 }, () => addCandidate(company, posting.id)));
+  await Promise.all(Array.from({ length: 52 }, () => addCandidate(company, posting.id)));
   const applied = region(await openAs("hr_admin", posting.board), "Applied");
   await expect(applied.getByRole("link")).toHaveCount(25);
-  await expect(applied.getByText("27", { exact: true })).toBeVisible();
-  await button(applied, "Show more").click();
+  await expect(applied.getByText("52", { exact: true })).toBeVisible();
+  const first = applied.getByRole("link", { name: await applied.getByRole("link").first().innerText() });
+
+  await applied.getByRole("link").last().scrollIntoViewIfNeeded();
+  await expect(applied.getByRole("link")).toHaveCount(50);
+  await applied.getByRole("link").last().scrollIntoViewIfNeeded();
   await expect(applied.getByRole("link")).toHaveCount(27);
+  await expect(first).toHaveCount(0);
+
+  await applied.getByRole("link").first().hover();
+  await applied.page().mouse.wheel(0, -10_000);
+  await expect(first).toBeInViewport();
 });

@@ -3,7 +3,7 @@ import { useMergedRef } from "@mantine/hooks";
 import { IconClock, IconGripVertical } from "@tabler/icons-react";
 import { Link } from "@tanstack/react-router";
 import type { ResultOf } from "gql.tada";
-import { memo, type ReactNode } from "react";
+import { memo } from "react";
 import { CustomLine } from "@/components/CustomValues";
 import { formatCount } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
@@ -53,11 +53,7 @@ export const CandidateCard = memo(({ card }: { card: Card }) => {
       data-dragging={drag.isDragging}
       {...drag.listeners}
     >
-      <Face card={card}>
-        <Link to="/pipeline/$id" params={{ id: card.id }} className="plain-link" draggable={false}>
-          {nameOf(card)}
-        </Link>
-      </Face>
+      <Face card={card} linked />
       {movable && (
         <button
           type="button"
@@ -77,7 +73,7 @@ export const CandidateCard = memo(({ card }: { card: Card }) => {
 export function LiftedCard({ card }: { card: Card }) {
   return (
     <div className={`${classes.card} ${classes.lifted}`} aria-hidden>
-      <Face card={card}>{nameOf(card)}</Face>
+      <Face card={card} />
     </div>
   );
 }
@@ -85,17 +81,24 @@ export function LiftedCard({ card }: { card: Card }) {
 export function PlacedCard({ card }: { card: Card }) {
   return (
     <div className={`${classes.card} ${classes.placed}`}>
-      <Face card={card}>{nameOf(card)}</Face>
+      <Face card={card} />
     </div>
   );
 }
 
-function Face({ card, children }: { card: Card; children: ReactNode }) {
+// Every card renders again whenever a drag passes over another. Its face need not.
+const Face = memo(({ card, linked }: { card: Card; linked?: boolean }) => {
   const days = card.daysInPipeline;
   return (
     <>
       <div className={classes.name} data-erased={!!card.erasedAt}>
-        {children}
+        {linked ? (
+          <Link to="/pipeline/$id" params={{ id: card.id }} className="plain-link" draggable={false}>
+            {nameOf(card)}
+          </Link>
+        ) : (
+          nameOf(card)
+        )}
       </div>
       <div className={classes.posting}>{card.jobPosting?.title}</div>
       <CustomLine object="Candidate" record={card} />
@@ -113,4 +116,4 @@ function Face({ card, children }: { card: Card; children: ReactNode }) {
       )}
     </>
   );
-}
+});

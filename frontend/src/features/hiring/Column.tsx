@@ -2,30 +2,16 @@ import { useDroppable } from "@dnd-kit/core";
 import { Text, Title } from "@mantine/core";
 import { IconLock } from "@tabler/icons-react";
 import { Fragment } from "react";
-import { Paged } from "@/components/Paged";
 import { Dot } from "@/components/Tag";
 import { formatNumber } from "@/lib/format";
-import { graphql } from "@/lib/graphql";
 import { statusOf } from "@/lib/record";
 import { useLoad } from "@/lib/useLoad";
 import type { LifecycleState } from "@/lib/viewer";
 import classes from "./Board.module.css";
-import { CandidateCard, type Card, CardFields, PlacedCard } from "./CandidateCard";
+import { CandidateCard, type Card, PlacedCard } from "./CandidateCard";
+import { CardPages, ColumnQuery } from "./CardPages";
 import type { CandidateStatus } from "./candidate";
 import type { Placed } from "./useMove";
-
-const ColumnQuery = graphql(
-  `
-    query BoardColumn($filter: CandidateFilter, $after: String) {
-      page: candidates(filter: $filter, orderBy: POSITION, first: 25, after: $after) {
-        totalCount
-        nodes { ...CardFields }
-        pageInfo { hasNextPage endCursor }
-      }
-    }
-  `,
-  [CardFields],
-);
 
 export type BoardFilter = { jobPostingId?: string; search?: string };
 
@@ -53,7 +39,8 @@ export function Column({ stage, filter, dragged, placed }: Props) {
       </div>
       <div className={classes.cards}>
         {arrival && !placed.afterId && <PlacedCard card={arrival} />}
-        <Paged query={ColumnQuery} variables={variables} empty={!arrival && <Nobody filtered={!!filter.search} />}>
+        {count === 0 && !arrival && <Nobody filtered={!!filter.search} />}
+        <CardPages {...variables} draggedId={dragged?.id}>
           {(card) => (
             <Fragment key={card.id}>
               {card.id !== placed?.card.id && <CandidateCard card={card} />}
@@ -64,7 +51,7 @@ export function Column({ stage, filter, dragged, placed }: Props) {
               )}
             </Fragment>
           )}
-        </Paged>
+        </CardPages>
       </div>
       {event && (
         <div className={classes.hint} data-tone={event.allowed ? "blue" : "amber"}>

@@ -10,7 +10,7 @@ type Slot = { side: "above" | "below"; afterId?: string };
  * since a column is loaded a page at a time and no one query holds it.
  */
 export function slotAt(draggedId: UniqueIdentifier, overId: UniqueIdentifier): Slot | undefined {
-  const column = document.querySelector(`[data-card="${draggedId}"]`)?.parentElement;
+  const column = document.querySelector(`[data-card="${draggedId}"]`)?.closest("section");
   const ids = [...(column?.querySelectorAll<HTMLElement>("[data-card]") ?? [])].map(({ dataset }) => dataset.card);
   const [from, to] = [ids.indexOf(String(draggedId)), ids.indexOf(String(overId))];
   if (to < 0 || to === from) return undefined;
