@@ -5,6 +5,7 @@ import { button, field, region, row, submit } from "./support/acts";
 import { addRole } from "./support/arrange";
 import { expectAccessible } from "./support/axe";
 import { present, unique } from "./support/company";
+import { addLeave } from "./support/staff";
 import { test } from "./support/test";
 import { addWorker, fire } from "./support/work";
 
@@ -60,4 +61,26 @@ test("a deputy whose role permits nothing rejects several with a note, which rea
   await expect(row(page, "Rejected")).toHaveCount(2);
 
   await expect(row(await openAs(worker, "/time?week=2030-03-04"), "Wrong project")).toHaveCount(2);
+});
+
+test("leave shows its approver the balance, and once approved, shows in the inbox and the timesheet", async ({
+  openAs,
+  company,
+}) => {
+  const worker = await addWorker(company);
+  await addLeave(company, worker.employeeId, "2030-03-12");
+  const inbox = await openAs("team_lead", "/inbox");
+  const lead = await openAs("team_lead", `/approvals?search=${worker.name}`);
+  await expect(row(lead, worker.name)).toContainText(/Leaves \d+ days in 2030/);
+  await expect(row(inbox, worker.name)).toBeVisible();
+  await expect(row(inbox, worker.name)).not.toContainText("No longer waits");
+
+  await button(row(lead, worker.name), "Approve").click();
+  await expect(row(inbox, worker.name)).toContainText("No longer waits");
+  const page = await openAs(worker, "/time?week=2030-03-11");
+  await expect(page.getByRole("columnheader").filter({ hasText: "On leave" })).toHaveText([/Tue/]);
+
+  await page.goto("/leave");
+  await button(page, "History").click();
+  await expect(page.getByRole("dialog")).toContainText("Leave type: Annual leave");
 });

@@ -39,7 +39,7 @@ export function QueueRow({ line, actions, act, leading }: Props) {
         </>
       }
     >
-      {item.attachment}
+      {waits && item.attachment}
       {result && !result.refusal && (
         <Tag color={result.action.color}>
           <Dot color={result.action.color} />

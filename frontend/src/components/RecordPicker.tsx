@@ -12,6 +12,8 @@ export type PickerProps = Omit<SelectProps, "data" | "value"> & { value?: string
 
 type Props = PickerProps & {
   object: string;
+  /** What to say when there is nothing to choose from at all. */
+  none?: string;
   /** Names its connection `page`, and each record's name `label`. */
   query: DocumentInput<{ page: { nodes: Choice[] } }, { search?: string | null }>;
 };
@@ -31,7 +33,7 @@ const NameQuery = graphql(`
 `);
 
 /** Picks one record, searching on the server. */
-export function RecordPicker({ object, query, value, ...select }: Props) {
+export function RecordPicker({ object, query, none = "None to choose from", value, ...select }: Props) {
   const readable = useCan()(object, "read");
   const [typed, setTyped] = useState("");
   const [search] = useDebouncedValue(typed, 150);
@@ -42,6 +44,7 @@ export function RecordPicker({ object, query, value, ...select }: Props) {
   const named = useLoad(NameQuery, { id: value ?? "" }, { pause: !readable || isKnown }).data?.node;
   const current = isKnown ? picked : named && "label" in named ? named : undefined;
 
+  const nothing = search ? "Nothing matches" : none;
   const choices = found.data?.page.nodes ?? [];
   const isListed = (id: string) => choices.some((choice) => choice.id === id);
   const all = current && current.id === value && !isListed(current.id) ? [current, ...choices] : choices;
@@ -53,7 +56,7 @@ export function RecordPicker({ object, query, value, ...select }: Props) {
       allowDeselect={false}
       selectFirstOptionOnChange
       openOnFocus={false}
-      nothingFoundMessage={found.refusal?.message ?? (found.data ? "Nothing matches" : "Searching…")}
+      nothingFoundMessage={found.refusal?.message ?? (found.data ? nothing : "Searching…")}
       {...select}
       disabled={select.disabled || !readable}
       value={value || null}

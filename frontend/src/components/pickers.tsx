@@ -69,6 +69,14 @@ const ProjectChoices = graphql(`
   }
 `);
 
-export function ProjectPicker(props: PickerProps) {
-  return <RecordPicker object="Project" query={ProjectChoices} {...props} />;
+const ActiveProjectChoices = graphql(`
+  query ActiveProjectChoices($search: String) {
+    page: projects(filter: { search: $search, active: true }, first: 20) { nodes { id label: name } }
+  }
+`);
+
+export function ProjectPicker({ activeOnly, ...props }: PickerProps & { activeOnly?: boolean }) {
+  const query = activeOnly ? ActiveProjectChoices : ProjectChoices;
+  const none = activeOnly ? "No project is active. Whoever manages projects can add one." : undefined;
+  return <RecordPicker object="Project" query={query} none={none} {...props} />;
 }

@@ -1,6 +1,6 @@
 import type { Outcome } from "./request";
 
-export const separators = ["comma", "semicolon", "tab"] as const;
+const separators = ["comma", "semicolon", "tab"] as const;
 
 export type ExportStyle = {
   format: "xlsx" | "csv";

@@ -10,6 +10,7 @@ import { StateFilter, useStateFilter } from "@/components/StateFilter";
 import { WorkFilters } from "@/components/WorkFilters";
 import { isDay } from "@/lib/days";
 import { graphql } from "@/lib/graphql";
+import { noEmployee } from "@/lib/noEmployee";
 import { useFilters } from "@/lib/useFilters";
 import { useViewer } from "@/lib/viewer";
 import { ExpenseRow } from "./ExpenseRow";
@@ -31,11 +32,9 @@ const ExpensesQuery = graphql(
 export function MyExpenses() {
   const { employee } = useViewer();
   if (!employee) {
-    const hint =
-      "Expenses belong to an employee record, and your account is not linked to one. Whoever manages employees can link it.";
     return (
       <Panel>
-        <EmptyState icon={IconUserQuestion} title="You have no expenses of your own" hint={hint} />
+        <EmptyState icon={IconUserQuestion} title="You have no expenses of your own" hint={noEmployee} />
       </Panel>
     );
   }

@@ -9,6 +9,7 @@ import { keepFocus } from "@/lib/keepFocus";
 import { useFilters } from "@/lib/useFilters";
 import { markRead } from "./markRead";
 import { NotificationFields, NotificationRow } from "./NotificationRow";
+import { useSettled } from "./useSettled";
 import { useHasInbox, useUnread } from "./useUnread";
 
 const InboxQuery = graphql(
@@ -37,6 +38,7 @@ export function InboxPage() {
 
 function Notifications() {
   const [{ show }, setFilters] = useFilters();
+  const isSettled = useSettled();
   const onlyUnread = show === "unread";
   const empty = onlyUnread ? (
     <EmptyState icon={IconChecks} title="You have read everything" />
@@ -68,7 +70,9 @@ function Notifications() {
       </Group>
       <Panel>
         <Paged query={InboxQuery} variables={{ unread: onlyUnread || undefined }} empty={empty}>
-          {(notification) => <NotificationRow key={notification.id} notification={notification} />}
+          {(notification) => (
+            <NotificationRow key={notification.id} notification={notification} settled={isSettled(notification)} />
+          )}
         </Paged>
       </Panel>
     </>

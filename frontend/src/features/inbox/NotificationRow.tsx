@@ -4,16 +4,19 @@ import { Link } from "@tanstack/react-router";
 import type { ResultOf } from "gql.tada";
 import { useState } from "react";
 import { Ago } from "@/components/Ago";
+import { Tag } from "@/components/Tag";
 import { graphql } from "@/lib/graphql";
 import { keepFocus } from "@/lib/keepFocus";
 import { markRead } from "./markRead";
 import classes from "./NotificationRow.module.css";
 
 export const NotificationFields = graphql(
-  "fragment NotificationFields on Notification { id title body path createdAt readAt }",
+  "fragment NotificationFields on Notification { id title body path recordId createdAt readAt }",
 );
 
-export function NotificationRow({ notification }: { notification: ResultOf<typeof NotificationFields> }) {
+type Props = { notification: ResultOf<typeof NotificationFields>; settled: boolean };
+
+export function NotificationRow({ notification, settled }: Props) {
   const { id, title, body, path, createdAt, readAt } = notification;
   const { pathname, searchParams } = new URL(path, location.origin);
   const [marking, setMarking] = useState(false);
@@ -27,12 +30,13 @@ export function NotificationRow({ notification }: { notification: ResultOf<typeo
   }
 
   return (
-    <li ref={keepFocus} className={classes.row} data-unread={unread || undefined}>
+    <li ref={keepFocus} className={classes.row} data-unread={unread || undefined} data-settled={settled || undefined}>
       <div>
         <Link to={pathname} search={Object.fromEntries(searchParams)} className={classes.link} onClick={mark}>
           {unread && <VisuallyHidden>Unread: </VisuallyHidden>}
           {title}
-        </Link>
+        </Link>{" "}
+        {settled && <Tag>No longer waits</Tag>}
         <div className={classes.quiet}>{body}</div>
       </div>
       <Ago time={createdAt} className={classes.quiet} />

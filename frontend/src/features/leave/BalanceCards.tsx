@@ -2,13 +2,17 @@ import { Group, SimpleGrid, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { Meter } from "@/components/Meter";
 import { formatNumber } from "@/lib/format";
+import { useLeaveTypes } from "@/lib/useLeaveTypes";
 import type { Balance } from "./useBalances";
-import { useLeaveTypes } from "./useLeaveTypes";
 
 type Props = { balances: Balance[]; actions?: (balance: Balance, name: string) => ReactNode };
 
-export function BalanceCards({ balances, actions }: Props) {
-  const { nameOf } = useLeaveTypes();
+export function BalanceCards({ balances: all, actions }: Props) {
+  const { nameOf, isArchived } = useLeaveTypes();
+  // Nothing can be asked for from an archived type, so it shows only in a year that used it.
+  const balances = all.filter(
+    ({ leaveType, taken, pending }) => !isArchived(leaveType) || Number(taken) + Number(pending) > 0,
+  );
   if (balances.length === 0) return <Text c="dimmed">There is no balance to show.</Text>;
   return (
     <SimpleGrid
@@ -21,7 +25,10 @@ export function BalanceCards({ balances, actions }: Props) {
         const { leaveType, taken, pending, available } = balance;
         return (
           <Stack key={leaveType} gap={4} role="group" aria-label={nameOf(leaveType)}>
-            <Text size="sm">{nameOf(leaveType)}</Text>
+            <Text size="sm">
+              {nameOf(leaveType)}
+              {isArchived(leaveType) && " (archived)"}
+            </Text>
             <Text size="sm" c="dimmed">
               <Text span fz="xl" fw={600} c="var(--mantine-color-text)">
                 {formatNumber(available)}

@@ -3,12 +3,12 @@ import { EmptyState } from "@/components/EmptyState";
 import { Panel } from "@/components/Panel";
 import { RequestList } from "./RequestList";
 
-export function LeaveAwaitingMe({ first = 5 }: { first?: number }) {
+export function LeaveAwaitingMe() {
   return (
     <Panel title="Leave to decide">
       <RequestList
         filter={{ awaitingMe: true }}
-        first={first}
+        first={30}
         empty={<EmptyState icon={IconChecks} title="No request waits for you" />}
       />
     </Panel>

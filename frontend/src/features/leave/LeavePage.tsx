@@ -9,6 +9,7 @@ import { PageTabs } from "@/components/PageTabs";
 import { Panel } from "@/components/Panel";
 import { EmployeePicker } from "@/components/pickers";
 import { StateFilter, useStateFilter } from "@/components/StateFilter";
+import { noEmployee } from "@/lib/noEmployee";
 import { useFilters } from "@/lib/useFilters";
 import { useCan, useViewer } from "@/lib/viewer";
 import { AskForLeaveButton } from "./AskForLeave";
@@ -32,8 +33,7 @@ export function LeavePage() {
     >
       {!employee && (
         <Notice color="slate" icon={IconInfoCircle} title="You cannot ask for leave yourself">
-          Leave belongs to an employee record, and none is linked to your sign-in. Whoever manages employees can link
-          one.
+          {noEmployee}
         </Notice>
       )}
       <Needs read="LeaveRequest">
@@ -45,7 +45,7 @@ export function LeavePage() {
               offered: !!employee,
               content: employee && <MyLeave employeeId={employee.id} />,
             },
-            { name: "waiting", label: "Waiting for me", offered: approves, content: <LeaveAwaitingMe first={30} /> },
+            { name: "waiting", label: "Waiting for me", offered: approves, content: <LeaveAwaitingMe /> },
             { name: "all", label: "Everyone", offered: true, content: <AllLeave /> },
           ]}
         />

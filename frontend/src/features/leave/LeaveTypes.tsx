@@ -8,13 +8,13 @@ import { Quiet } from "@/components/Quiet";
 import { Rows } from "@/components/Row";
 import { Tag } from "@/components/Tag";
 import { formatCount } from "@/lib/format";
+import { type LeaveType, LeaveTypesQuery } from "@/lib/useLeaveTypes";
 import { type Load, useLoad } from "@/lib/useLoad";
 import { useCan } from "@/lib/viewer";
 import { RuleDialog } from "./RuleDialog";
 import { RuleRow } from "./RuleRow";
 import { type Rule, RulesQuery } from "./rule";
 import { TypeDialog } from "./TypeDialog";
-import { type LeaveType, LeaveTypesQuery } from "./useLeaveTypes";
 
 /** Each type of leave, with the organization's rules for it. */
 export function LeaveTypes() {

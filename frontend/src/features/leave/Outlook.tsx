@@ -7,7 +7,7 @@ import { formatCount } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { useLoad } from "@/lib/useLoad";
 import { useCan } from "@/lib/viewer";
-import { nameOfYear } from "./leaveYear";
+import { describeRest } from "./leaveYear";
 import classes from "./Outlook.module.css";
 import { WhoIsAway } from "./WhoIsAway";
 
@@ -26,9 +26,6 @@ type Props = {
   /** A refusal that the form already shows. */
   alreadySaid?: string;
 };
-
-const describeRest = (days: number) =>
-  days < 0 ? `Overdraws ${formatCount(-days, "day")}` : `Leaves ${formatCount(days, "day")}`;
 
 /** What a request would cost and leave over, and who else is away. */
 export function Outlook({ draft, frozen, alreadySaid }: Props) {
@@ -49,7 +46,7 @@ export function Outlook({ draft, frozen, alreadySaid }: Props) {
             <div>
               {quote.balances.map((balance) => (
                 <Text key={balance.yearStart} size="sm" c="dimmed" ta="right">
-                  {describeRest(Number(balance.available))} in {nameOfYear(balance)}
+                  {describeRest(balance)}
                 </Text>
               ))}
             </div>

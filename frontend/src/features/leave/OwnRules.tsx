@@ -7,10 +7,10 @@ import { Paged } from "@/components/Paged";
 import { Panel } from "@/components/Panel";
 import { Quiet } from "@/components/Quiet";
 import { useCanFor } from "@/lib/useCanFor";
+import { useLeaveTypes } from "@/lib/useLeaveTypes";
 import { RuleDialog } from "./RuleDialog";
 import { RuleRow } from "./RuleRow";
 import { RulesQuery } from "./rule";
-import { useLeaveTypes } from "./useLeaveTypes";
 
 /** One employee's own terms. */
 export function OwnRules({ employeeId }: { employeeId: string }) {

@@ -8,9 +8,9 @@ import { optional } from "@/lib/formValues";
 import { graphql } from "@/lib/graphql";
 import { notifyDone } from "@/lib/notify";
 import { mutate } from "@/lib/request";
+import { useLeaveTypes } from "@/lib/useLeaveTypes";
 import { useViewer } from "@/lib/viewer";
 import { Outlook } from "./Outlook";
-import { useLeaveTypes } from "./useLeaveTypes";
 
 const CreateMutation = graphql(`
   mutation AskForLeave($input: LeaveRequestInput!) { createLeaveRequest(input: $input) { id days } }

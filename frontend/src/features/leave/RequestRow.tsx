@@ -8,9 +8,10 @@ import { describeSpan } from "@/lib/absence";
 import { formatCount } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { AccessFields, EventFields, isHidden } from "@/lib/record";
+import { useLeaveTypes } from "@/lib/useLeaveTypes";
 import { useViewer } from "@/lib/viewer";
+import { LeftOver } from "./LeftOver";
 import { RequestActions } from "./RequestActions";
-import { useLeaveTypes } from "./useLeaveTypes";
 
 export const RequestFields = graphql(
   `
@@ -65,6 +66,7 @@ export function RequestRow({ request, own, waiting }: Props) {
         </>
       }
     >
+      {waiting && <LeftOver {...request} />}
       <RequestActions request={request} decisionsOnly={waiting} allowedOnly={!!own && isMine} />
       {!waiting && (
         <>

@@ -4,8 +4,8 @@ import { FormDialog } from "@/components/Dialog";
 import { formatCount } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { mutate } from "@/lib/request";
+import { useLeaveTypes } from "@/lib/useLeaveTypes";
 import { describeStart, type Rule } from "./rule";
-import { useLeaveTypes } from "./useLeaveTypes";
 
 const SetMutation = graphql("mutation SetLeaveRule($input: LeaveRuleInput!) { setLeaveRule(input: $input) { id } }");
 

@@ -4,7 +4,7 @@ import { FormDialog } from "@/components/Dialog";
 import { graphql } from "@/lib/graphql";
 import { mutate } from "@/lib/request";
 import { slugOf } from "@/lib/slug";
-import type { LeaveType } from "./useLeaveTypes";
+import type { LeaveType } from "@/lib/useLeaveTypes";
 
 const CreateMutation = graphql(`
   mutation CreateLeaveType($input: LeaveTypeInput!) { createLeaveType(input: $input) { id } }

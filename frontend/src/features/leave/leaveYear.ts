@@ -1,3 +1,4 @@
+import { formatCount } from "@/lib/format";
 import { addMonths, lastDayOf } from "@/lib/months";
 
 type Year = { yearStart: string; yearEnd: string };
@@ -14,4 +15,10 @@ export function dayInYear(yearStart: string, steps: number, today: string): stri
   const last = lastDayOf(addMonths(first, 11));
   if (today < first) return first;
   return today > last ? last : today;
+}
+
+/** What is left of a balance, in which pending requests are already counted. */
+export function describeRest(balance: Year & { available: string }): string {
+  const days = Number(balance.available);
+  return `${days < 0 ? "Overdraws" : "Leaves"} ${formatCount(Math.abs(days), "day")} in ${nameOfYear(balance)}`;
 }

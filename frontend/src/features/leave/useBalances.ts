@@ -28,11 +28,11 @@ const OthersQuery = graphql(
 );
 
 /** An employee's balances; by default, the viewer's. */
-export function useBalances(id?: string, on?: string): Load<Balance[]> {
+export function useBalances(id?: string, on?: string, { pause = false } = {}): Load<Balance[]> {
   const ownId = useViewer().employee?.id;
   const isOwn = !id || id === ownId;
-  const own = useLoad(OwnQuery, { on }, { pause: !isOwn });
-  const others = useLoad(OthersQuery, { id: id ?? "", on }, { pause: isOwn });
+  const own = useLoad(OwnQuery, { on }, { pause: pause || !isOwn });
+  const others = useLoad(OthersQuery, { id: id ?? "", on }, { pause: pause || isOwn });
   if (isOwn) return { ...own, data: own.data?.leaveBalances };
   return { ...others, data: others.data && (others.data.employee?.leaveBalances ?? []) };
 }

@@ -15,7 +15,7 @@ export function Budget({ project, approvedHours }: { project: Project; approvedH
     pendingHours > 0 && `${formatNumber(pendingHours)} h waiting for approval`,
   ];
   return (
-    <Stack gap={3} w={{ base: 228, xs: 320 }} mr="xs">
+    <Stack gap={3} w={{ base: 216, xs: 320 }} mr={{ xs: "xs" }}>
       <Group justify="space-between" gap="xs">
         <span>
           {formatNumber(approvedHours)}

@@ -19,6 +19,7 @@ export function AddLine({ onAdd }: { onAdd: (task: Task) => void }) {
     <form onSubmit={add} aria-label="Add a line">
       <Group gap="xs" px="md" py="sm">
         <ProjectPicker
+          activeOnly
           aria-label="Project"
           placeholder="Project"
           required

@@ -59,12 +59,12 @@ function Choice({ week, entries, lastWeek, onLines, onClose }: Props & { lastWee
     return <EmptyState icon={IconClock} title="Nothing to copy" hint={hint} />;
   }
   const linesOnly = (
-    <Button variant="subtle" mr="auto" px="xs" onClick={copyLines}>
+    <Button variant="default" onClick={copyLines}>
       Lines only
     </Button>
   );
   return (
-    <Form submitLabel="Copy with hours" aside={linesOnly} onSubmit={copy} onDone={onClose} onCancel={onClose}>
+    <Form submitLabel="Copy with hours" aside={linesOnly} onSubmit={copy} onDone={onClose} compact>
       <Text>
         This adds {countEntries(copies.length)}, {formatHours(secondsWorked(copies))} in all, on the same weekdays. What
         you have logged already stays as it is.

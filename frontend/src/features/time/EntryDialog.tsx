@@ -66,7 +66,7 @@ export function EntryDialog({ entry, employeeId, start, onLogged, onClose }: Pro
       onSubmit={save}
       onClose={onClose}
     >
-      <ProjectPicker label="Project" required data-autofocus {...input("projectId")} />
+      <ProjectPicker activeOnly label="Project" required data-autofocus {...input("projectId")} />
       <SimpleGrid cols={2} spacing="sm">
         <TextInput label="Day" type="date" required {...input("date")} />
         <TextInput label="Hours" placeholder="1:30 or 1.5" required {...input("seconds")} />

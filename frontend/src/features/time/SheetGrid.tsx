@@ -6,26 +6,30 @@ import type { Entry } from "./entries";
 import { HoursCell } from "./HoursCell";
 import { entryAt } from "./lines";
 import classes from "./SheetGrid.module.css";
+import { useDaysOff } from "./useDaysOff";
 import type { Sheet } from "./useSheet";
-import { secondsWorked, useIsLocked } from "./week";
+import { daysOf, secondsWorked, useIsLocked, type Week } from "./week";
 
-type Props = { sheet: Sheet; days: string[]; entries: Entry[]; picked: string; onPick: (day: string) => void };
+type Props = { sheet: Sheet; week: Week; entries: Entry[]; picked: string; onPick: (day: string) => void };
 
 const total = (entries: Entry[]) => (entries.length > 0 ? writeDuration(secondsWorked(entries)) : "–");
 
 /** Tasks by days. A narrow screen shows only the picked day, under a strip of all seven. */
-export function SheetGrid({ sheet, days, entries, picked, onPick }: Props) {
+export function SheetGrid({ sheet, week, entries, picked, onPick }: Props) {
   const { today } = useViewer();
   const isLocked = useIsLocked();
+  const days = daysOf(week.monday);
+  const whyOff = useDaysOff(week);
   const totalOn = (day: string) => total(entries.filter(({ date }) => date === day));
   const column = (day: string) => ({ "data-wide-only": day !== picked || undefined });
   const heading = (day: string) => (
-    <span className={classes.day} data-today={day === today || undefined}>
+    <span className={classes.day} data-today={day === today || undefined} data-off={!!whyOff(day) || undefined}>
       {formatWeekday(day)}
       <b>
         {isLocked(day) && <IconLock size={12} role="img" aria-label="Locked" />}
         {Number(day.slice(8))}
       </b>
+      {whyOff(day) && <small title={whyOff(day)}>{whyOff(day)}</small>}
     </span>
   );
   return (
@@ -37,6 +41,11 @@ export function SheetGrid({ sheet, days, entries, picked, onPick }: Props) {
           </button>
         ))}
       </div>
+      {whyOff(picked) && (
+        <p className={classes.off}>
+          {formatShortDay(picked)}: {whyOff(picked)}
+        </p>
+      )}
       <table className={classes.grid} aria-label="Hours by task and day">
         <thead>
           <tr>

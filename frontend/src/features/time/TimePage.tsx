@@ -9,14 +9,18 @@ import { TimeReport } from "./TimeReport";
 import { Timesheet, useShownWeek } from "./Timesheet";
 
 export function TimePage() {
-  const overseesShifts = useCanForOthers()("Shift", "read");
-  const { monday, isCurrent, employeeId } = useShownWeek();
+  const canForOthers = useCanForOthers();
+  const overseesShifts = canForOthers("Shift", "read");
+  const readsOthers = canForOthers("TimeEntry", "read");
+  const { monday, isCurrent, forOthers, employeeId } = useShownWeek();
+  // Without a timesheet to show, the page opens on the entries, unless there are only one's own to read.
+  const hasSheet = !!employeeId || forOthers || !readsOthers;
   return (
     <Page title="Time" actions={<LogTimeButton employeeId={employeeId} date={isCurrent ? undefined : monday} />}>
       <Needs read="TimeEntry">
         <PageTabs
           tabs={[
-            { name: "sheet", label: "Timesheet", offered: true, content: <Timesheet /> },
+            { name: "sheet", label: "Timesheet", offered: hasSheet, content: <Timesheet /> },
             { name: "all", label: "All entries", offered: true, content: <AllEntries /> },
             { name: "report", label: "Report", offered: true, content: <TimeReport /> },
             { name: "shifts", label: "Shifts", offered: overseesShifts, content: <ShiftsToMend /> },

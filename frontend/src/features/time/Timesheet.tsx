@@ -7,6 +7,7 @@ import { Panel } from "@/components/Panel";
 import { PeriodStepper } from "@/components/PeriodStepper";
 import { EmployeePicker } from "@/components/pickers";
 import { addDays, formatDayRange, isDay, mondayOf } from "@/lib/days";
+import { noEmployee } from "@/lib/noEmployee";
 import { useFilters } from "@/lib/useFilters";
 import { useCan, useCanForOthers, useViewer } from "@/lib/viewer";
 import { ShiftsToMend } from "./ShiftsToMend";
@@ -77,11 +78,7 @@ function LoadedWeek({ week }: { week: Week }) {
 function NoEmployee() {
   return (
     <Panel>
-      <EmptyState
-        icon={IconUserQuestion}
-        title="You have no timesheet of your own"
-        hint="Time is logged on an employee record, and your account is not linked to one. Whoever manages employees can link it."
-      />
+      <EmptyState icon={IconUserQuestion} title="You have no timesheet of your own" hint={noEmployee} />
     </Panel>
   );
 }

@@ -47,7 +47,7 @@ export function WeekSheet({ week, entries }: { week: Week; entries: Entry[] }) {
   return (
     <>
       <Panel title={formatHours(secondsWorked(entries))} action={actions}>
-        <SheetGrid sheet={sheet} days={days} entries={entries} picked={picked} onPick={setPicked} />
+        <SheetGrid sheet={sheet} week={week} entries={entries} picked={picked} onPick={setPicked} />
         {sheet.lines.length === 0 && (
           <EmptyState
             icon={IconClock}

@@ -2,6 +2,7 @@ import { formatDayRange } from "@/lib/days";
 import { formatCount } from "@/lib/format";
 import { graphql } from "@/lib/graphql";
 import { defineQueue, QueuedFields } from "@/lib/queue";
+import { LeftOver } from "./LeftOver";
 
 export const leaveToApprove = defineQueue({
   object: "LeaveRequest",
@@ -30,5 +31,6 @@ export const leaveToApprove = defineQueue({
       leaveTypes.find(({ key }) => key === leaveType)?.name,
       reason && `“${reason}”`,
     ],
+    attachment: <LeftOver employee={employee} leaveType={leaveType} endDate={endDate} />,
   }),
 });
