@@ -117,7 +117,7 @@ test("an admin logs for someone else, and an account with no employee is told wh
   await expect(region(admin, "3 h")).toBeVisible();
 
   const unlinked = await openAs(await addUser(company), "/time");
-  await expect(unlinked.getByText("your account is not linked to one")).toBeVisible();
+  await expect(unlinked.getByText("needs an employee record linked to your account")).toBeVisible();
   await expect(button(unlinked, "Log time")).toHaveCount(0);
 });
 
