@@ -5,10 +5,12 @@ import { useLoad } from "@/lib/useLoad";
 import { useCan, useViewer } from "@/lib/viewer";
 
 const ProgressQuery = graphql(`
-  query FirstSteps($people: Boolean!, $users: Boolean!, $holidays: Boolean!, $projects: Boolean!, $postings: Boolean!) {
+  query FirstSteps(
+    $people: Boolean!, $users: Boolean!, $holidays: Boolean!, $projects: Boolean!, $postings: Boolean!, $year: Int!
+  ) {
     employees(first: 2) @include(if: $people) { nodes { id } }
     users(first: 2) @include(if: $users) { nodes { id } }
-    holidayCalendars @include(if: $holidays) { id }
+    holidayCalendars @include(if: $holidays) { id holidays(year: $year) { date } }
     projects(first: 1) @include(if: $projects) { nodes { id } }
     jobPostings(first: 1) @include(if: $postings) { nodes { id } }
   }
@@ -18,10 +20,11 @@ type Step = { title: string; hint: string; done: boolean; label: string; to: Lin
 
 /** What a new organization needs, as far as the viewer can add it. Empty until the server has answered. */
 export function useFirstSteps(): Step[] {
-  const { views, employee, user } = useViewer();
+  const { views, employee, user, today } = useViewer();
   const can = useCan();
   const adds = (view: string, object: string) => views.includes(view) && can(object, "read") && can(object, "create");
   const { data } = useLoad(ProgressQuery, {
+    year: Number(today.slice(0, 4)),
     people: adds("employees", "Employee"),
     users: adds("users", "User"),
     holidays: adds("leave_settings", "HolidayCalendar"),
@@ -39,14 +42,14 @@ export function useFirstSteps(): Step[] {
     data?.holidayCalendars && {
       title: "Set the public holidays",
       hint: "They are not counted as leave. The allowances are on the same page.",
-      done: data.holidayCalendars.length > 0,
+      done: data.holidayCalendars.some(({ holidays }) => holidays.length > 0),
       label: "Holidays",
       to: "/leave-settings",
       search: { tab: "holidays" },
     },
     data?.users && {
       title: "Invite them to sign in",
-      hint: "Their roles decide what they may see and do.",
+      hint: "From each employee's page, or from the list of users.",
       done: data.users.nodes.some(({ id }) => id !== user?.id),
       label: "Users",
       to: "/users",
