@@ -55,6 +55,7 @@ linters:
     forbidigo:
       forbid:
         - { pattern: '^[tb]\.Skip(f|Now)?$', msg: a test runs or fails }
+        - { pattern: 'WeakenHashes$', msg: only apitest.Main may }
         - { pattern: '^time\.Sleep$', msg: wait for a signal }
         - { pattern: '^(fmt\.Print(f|ln)?|print|println)$', msg: write to the command's writer or to the log }
     nolintlint:

@@ -15,12 +15,16 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"muster/internal/app"
+	"muster/internal/identity"
 	"muster/internal/postgres/pgtest"
 	"muster/internal/server"
 )
 
 // Main is the TestMain of a package that starts servers.
-func Main(m *testing.M) { os.Exit(pgtest.Main(m)) }
+func Main(m *testing.M) {
+	identity.WeakenHashes() //nolint:forbidigo // This is its one caller.
+	os.Exit(pgtest.Main(m))
+}
 
 // Server is Muster on a database of its own.
 type Server struct {

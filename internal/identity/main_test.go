@@ -1,14 +1,17 @@
 package identity_test
 
 import (
+	"os"
 	"testing"
 
 	"muster/internal/apitest"
+	"muster/internal/postgres/pgtest"
 )
 
 type V = apitest.V
 
-func TestMain(m *testing.M) { apitest.Main(m) }
+// Not apitest.Main, so that passwords are hashed here as they are in a release.
+func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
 
 func start(t *testing.T) *apitest.Org {
 	t.Helper()

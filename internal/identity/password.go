@@ -17,12 +17,15 @@ import (
 
 // argon2id at 19 MiB and two passes, the least that OWASP recommends. Each hash names its own
 // settings, so they can be raised without ending anyone's password.
+var hashMemoryKiB, hashPasses uint32 = 19 * 1024, 2
+
+// WeakenHashes is for TestMain alone. A test that makes hundreds of people would spend half of its time hashing.
+func WeakenHashes() { hashMemoryKiB, hashPasses = 8, 1 }
+
 const (
-	hashMemoryKiB = 19 * 1024
-	hashPasses    = 2
-	hashLength    = 32
-	saltLength    = 16
-	hashFormat    = "$argon2id$v=19$m=%d,t=%d,p=1$%s"
+	hashLength = 32
+	saltLength = 16
+	hashFormat = "$argon2id$v=19$m=%d,t=%d,p=1$%s"
 
 	minPassword = 10
 	maxPassword = 256
@@ -51,7 +54,7 @@ func hashPassword(ctx context.Context, field, password string) (string, error) {
 
 // passwordMatches takes as long for an empty hash, so that its time does not tell who has an account.
 func passwordMatches(hash, password string) (bool, error) {
-	var memory, passes uint32 = hashMemoryKiB, hashPasses
+	memory, passes := hashMemoryKiB, hashPasses
 	var rest string
 	if _, err := fmt.Sscanf(hash, hashFormat, &memory, &passes, &rest); err != nil && hash != "" {
 		return false, fmt.Errorf("read a password hash: %w", err)
