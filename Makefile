@@ -27,7 +27,7 @@ LINTER       := .tools/golangci-lint
 SPA_SOURCES  := $(shell find frontend/src) $(wildcard frontend/*.html frontend/*.json frontend/vite.config.ts)
 PACK_SOURCES := $(wildcard internal/postgres/managed/bundle/*.go internal/postgres/managed/bundle/pack/*.go)
 
-.PHONY: build install dist run dev generate lint promise faults faults-short
+.PHONY: build install dist run dev generate lint promise faults faults-short bench
 .PHONY: test test-go test-race test-frontend test-browser test-compat test-dist
 .DELETE_ON_ERROR:
 
@@ -78,6 +78,14 @@ test-compat: $(NODE_MODULES)
 
 test-dist: dist
 	packaging/try-archive.sh dist/$(DIST_NAME).tar.gz
+
+# Needs pgbench. The peer and its Node are installed apart from the product.
+bench: build bench/peer/node_modules/.package-lock.json
+	go run ./bench
+
+bench/peer/node_modules/.package-lock.json: bench/peer/package-lock.json
+	cd bench/peer && npm ci --no-audit --no-fund --loglevel=error
+	@touch $@
 
 faults: build
 	go run ./faults

@@ -34,10 +34,11 @@ SELECT (SELECT bench.org()), bench.id('project', n), 1, now(), 'Project ' || n, 
 FROM generate_series(0, bench.size() / 25 - 1) n;
 
 -- The last five days wait for approval. Employee 0 has no manager, and logs no time.
-INSERT INTO time_entries (organization_id, id, version, created_at, created_by, status, employee_id, project_id, date, seconds, description, submitted_at, approved_at)
+INSERT INTO time_entries (organization_id, id, version, created_at, created_by, status, employee_id, project_id, date, seconds, description, submitted_at, approved_at, approved_by)
 SELECT (SELECT bench.org()), bench.id('entry', n), 2, now(), bench.id('user', who), CASE WHEN day < 195 THEN 'approved' ELSE 'submitted' END,
        bench.id('employee', who), bench.id('project', (who * 7 + day) % (bench.size() / 25)), current_date - 200 + day, 3600 + n % 8 * 1800,
-       'Work on item ' || n, now(), CASE WHEN day < 195 THEN now() END
+       'Work on item ' || n, now(), CASE WHEN day < 195 THEN now() END,
+       CASE WHEN day < 195 THEN jsonb_build_object('type', 'USER', 'id', bench.id('user', (who - 1) / 8), 'name', 'Person ' || (who - 1) / 8) END
 FROM generate_series(0, bench.size() * 200 - 1) n, LATERAL (SELECT 1 + n % (bench.size() - 1) AS who, n / (bench.size() - 1) AS day) x;
 
 -- Two days in every tenth week, over the last four years. The latest request waits.
@@ -56,6 +57,9 @@ SELECT (SELECT bench.org()), bench.id('candidate', n), 1, now(), stage, bench.id
 FROM generate_series(0, bench.size() * 10 - 1) n, LATERAL (
     SELECT CASE WHEN n % 100 < 10 THEN 'applied' WHEN n % 100 < 15 THEN 'screening' WHEN n % 100 < 18 THEN 'interviewing'
                 WHEN n % 100 < 19 THEN 'offer' WHEN n % 100 < 21 THEN 'hired' ELSE 'rejected' END AS stage) x;
+
+INSERT INTO candidate_counts (organization_id, status, job_posting_id, count)
+SELECT organization_id, status, job_posting_id, count(*) FROM candidates GROUP BY 1, 2, 3;
 
 -- One event for each record gives the log, and its indexes, a working size.
 INSERT INTO events (organization_id, id, created_at, actor, object, record_id, action, to_state, changes, denied)

@@ -19,10 +19,10 @@ END $$;
 -- A lead's latest 50 entries, read from the same indexes as Muster reads them. The caller says who is in the team.
 CREATE OR REPLACE FUNCTION bench.team_entries(org uuid, employees uuid[], projects uuid[]) RETURNS SETOF time_entries STABLE LANGUAGE sql AS $$
     SELECT t.* FROM (
-        SELECT latest.* FROM unnest(employees) e, LATERAL (
+        SELECT latest.* FROM unnest((SELECT employees)) e, LATERAL (
             SELECT date, id FROM time_entries WHERE organization_id = org AND employee_id = e ORDER BY date DESC, id DESC LIMIT 50) latest
         UNION
-        SELECT latest.* FROM unnest(projects) p, LATERAL (
+        SELECT latest.* FROM unnest((SELECT projects)) p, LATERAL (
             SELECT date, id FROM time_entries WHERE organization_id = org AND project_id = p ORDER BY date DESC, id DESC LIMIT 50) latest
         ORDER BY date DESC, id DESC LIMIT 50) page
     JOIN time_entries t ON t.organization_id = org AND t.id = page.id ORDER BY page.date DESC, page.id DESC

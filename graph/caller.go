@@ -37,6 +37,7 @@ type Issued struct {
 type (
 	callerKey struct{}
 	actorKey  struct{}
+	claimKey  struct{}
 )
 
 // WithCaller prepares the context of one request.
@@ -80,14 +81,35 @@ func (r root) signedIn(ctx context.Context, _ any, next graphql.Resolver) (any, 
 
 // policy is the first step of the gate. Where the arguments name the object, the resolver takes it.
 func (r root) policy(ctx context.Context, parent any, next graphql.Resolver, object, action string) (any, error) {
+	public, _ := graphql.GetFieldContext(ctx).Args["id"].(string)
+	id, named := ids.Parse(object, public)
+	// The transaction of an event takes this step itself, which saves a round trip.
+	if named && r.gate.Object(object).IsPlainEvent(action) {
+		claim, err := r.identity.Claim(caller(ctx).Token, caller(ctx).Address)
+		if err != nil {
+			return nil, err
+		}
+		return next(context.WithValue(ctx, claimKey{}, claimant{r.gate, claim}))
+	}
 	return r.signedIn(ctx, parent, func(ctx context.Context) (any, error) {
 		if object != access.Any {
-			public, _ := graphql.GetFieldContext(ctx).Args["id"].(string)
-			id, _ := ids.Parse(object, public)
 			if err := actor(ctx).Require(ctx, object, action, id); err != nil {
 				return nil, err
 			}
 		}
 		return next(ctx)
 	})
+}
+
+// claimant is a caller who has not been admitted, and so can do nothing but make a call.
+type claimant struct {
+	gate  *engine.Gate
+	claim engine.Claim
+}
+
+func do(ctx context.Context, call engine.Call) (*engine.Seen, error) {
+	if c, ok := ctx.Value(claimKey{}).(claimant); ok {
+		return c.gate.Do(ctx, c.claim, call)
+	}
+	return actor(ctx).Do(ctx, call)
 }

@@ -22,7 +22,7 @@ func create[T any, P model.Bound[T]](ctx context.Context, o *engine.Object, in e
 }
 
 func act[T any, P model.Bound[T]](ctx context.Context, o *engine.Object, action, id string, version *int, in engine.Input) (*T, error) {
-	return model.As[T, P](actor(ctx).Do(ctx, engine.Call{Object: o, Action: action, ID: id, Version: version, Input: in}))
+	return model.As[T, P](do(ctx, engine.Call{Object: o, Action: action, ID: id, Version: version, Input: in}))
 }
 
 func remove(ctx context.Context, o *engine.Object, id string) (*string, error) {

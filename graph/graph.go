@@ -14,6 +14,8 @@ import (
 
 	"muster/graph/describe"
 	"muster/graph/generated"
+	"muster/graph/render"
+	"muster/internal/engine"
 	"muster/internal/identity"
 	"muster/internal/live"
 	"muster/internal/transfer/imports"
@@ -39,12 +41,14 @@ var Schema = sync.OnceValue(func() *ast.Schema {
 
 // Services is what resolvers need beside their actor.
 type Services struct {
+	Gate      *engine.Gate
 	Identity  *identity.Service
 	Hub       *live.Hub
 	SendsMail func() bool
 }
 
 type root struct {
+	gate      *engine.Gate
 	identity  *identity.Service
 	hub       *live.Hub
 	sendsMail func() bool
@@ -63,7 +67,13 @@ func (r root) Subscription() generated.SubscriptionResolver { return subscriptio
 
 // New returns an executor. Its contexts must come from WithCaller.
 func New(s Services) *executor.Executor {
-	r := root{s.Identity, s.Hub, s.SendsMail, imports.New()}
+	e := newExecutor(s)
+	e.AroundFields(render.New(Schema(), generated.Getters).Around)
+	return e
+}
+
+func newExecutor(s Services) *executor.Executor {
+	r := root{s.Gate, s.Identity, s.Hub, s.SendsMail, imports.New()}
 	e := executor.New(generated.NewExecutableSchema(generated.Config{
 		Schema: Schema(), Resolvers: r,
 		Directives: generated.DirectiveRoot{Policy: r.policy, SignedIn: r.signedIn, Public: public},

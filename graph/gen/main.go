@@ -34,7 +34,7 @@ func generate() error {
 	if err := bindPlainTypes(cfg); err != nil {
 		return err
 	}
-	if err := api.Generate(cfg); err != nil {
+	if err := api.Generate(cfg, api.AddPlugin(getters{})); err != nil {
 		return err
 	}
 	served, err := describe.Complete(cfg.Sources)

@@ -48,4 +48,4 @@ func (c *Connection[T]) PageInfo() *PageInfo {
 	return info
 }
 
-func (c *Connection[T]) TotalCount(ctx context.Context) (int, error) { return c.page.Count(ctx) }
+func (c *Connection[T]) TotalCount(ctx context.Context) (int, error) { return c.page.Total(ctx) }

@@ -120,7 +120,7 @@ func (a *App) WithClock(ctx context.Context, clock func() time.Time) (*App, erro
 
 // Executor returns a new GraphQL executor, to which a transport adds its limits.
 func (a *App) Executor() *executor.Executor {
-	return graph.New(graph.Services{Identity: a.Identity, Hub: a.Hub, SendsMail: a.sendsMail.Load})
+	return graph.New(graph.Services{Gate: a.Gate, Identity: a.Identity, Hub: a.Hub, SendsMail: a.sendsMail.Load})
 }
 
 // Pool is for reading its statistics. Statements go through the Gate.
@@ -145,6 +145,7 @@ func (a *App) Work(ctx context.Context, o notify.Options) error {
 // Close gives jobs under way a moment to finish, and closes the connections. A job that is cut off runs again.
 func (a *App) Close() {
 	a.Hub.Close()
+	a.Gate.Close()
 	if a.jobs != nil {
 		within := func(stop func(context.Context) error) error {
 			ctx, cancel := context.WithTimeout(context.Background(), jobsTimeout)

@@ -114,5 +114,5 @@ func TestTheMigrationsMatchTheEntSchema(t *testing.T) {
 	}
 	assert.ElementsMatch(t, declared, apitest.Start(t).Strings(`
 		SELECT format('%s.%s %s %s', table_name, column_name, data_type, (is_nullable = 'YES')::text)
-		FROM information_schema.columns WHERE table_schema = 'public' AND table_name NOT IN ('schema_migrations', 'keyed_results')`))
+		FROM information_schema.columns WHERE table_schema = 'public' AND table_name NOT IN ('schema_migrations', 'keyed_results', 'candidate_counts')`))
 }

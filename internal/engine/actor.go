@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"sync"
@@ -8,6 +9,7 @@ import (
 
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgtype"
 
 	"muster/ent"
 	"muster/internal/access"
@@ -75,14 +77,15 @@ var ErrSignedOut = fault.New(fault.Unauthenticated, "You are not signed in, or y
 // Admit establishes a claim's present rights. It takes one statement unless rights have changed.
 func (g *Gate) Admit(ctx context.Context, claim Claim) (*Actor, error) {
 	direct := postgres.Direct{Pool: g.pool}
-	who, revision, err := g.identify(ctx, direct, claim)
-	if err != nil {
-		return nil, err
+	var who identified
+	sql, args, scan := g.identify(claim, &who)
+	if err := direct.Each(ctx, sql, args, scan); err != nil || who.revision == uuid.Nil {
+		return nil, cmp.Or[error](err, ErrSignedOut)
 	}
-	if world := g.slot(claim.Org).at(revision); world != nil {
-		return g.newActor(direct, claim, who, world, g.Now()).admitted()
+	if world := g.slot(claim.Org).at(who.revision); world != nil {
+		return g.newActor(direct, claim, who.identity, world, g.Now()).admitted()
 	}
-	tx, err := g.begin(ctx, claim, Shared)
+	tx, err := g.begin(ctx, claim, Shared, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -96,26 +99,27 @@ SELECT o.revision, t.kind, t.user_id, t.api_key_id, t.account_id,
 FROM tokens t JOIN organizations o ON o.id = t.organization_id LEFT JOIN accounts a ON a.id = t.account_id
 WHERE t.organization_id = $1 AND t.id = $2 AND t.revoked_at IS NULL AND t.expires_at > $3`
 
-func (g *Gate) identify(ctx context.Context, conn postgres.Conn, claim Claim) (who identity, revision uuid.UUID, err error) {
-	org := [16]byte(claim.Org)
-	if claim.Token == uuid.Nil {
-		who.User = claim.User
-		if v := claim.Visitor; v != nil {
-			who = identity{Account: v.ID, AccountEmail: v.Email, PlatformAdmin: v.PlatformAdmin, PlatformStaff: v.PlatformStaff, Visiting: true}
+// identified is the answer to who a claim stands for. Its revision is nil for nobody.
+type identified struct {
+	identity
+	revision uuid.UUID
+}
+
+// identify returns the query that fills in the answer.
+func (g *Gate) identify(claim Claim, into *identified) (sql string, args []any, scan func(pgx.Rows) error) {
+	if claim.Token != uuid.Nil {
+		return identifyToken, []any{[16]byte(claim.Org), [16]byte(claim.Token), g.Now()}, func(rows pgx.Rows) error {
+			var revision, user, key, account pgtype.UUID
+			err := rows.Scan(&revision, &into.TokenKind, &user, &key, &account, &into.PlatformAdmin, &into.PlatformStaff, &into.AccountEmail)
+			into.revision, into.User, into.Key, into.Account, into.Visiting = revision.Bytes, user.Bytes, key.Bytes, account.Bytes, into.TokenKind == "visit"
+			return err
 		}
-		err = conn.Each(ctx, `SELECT revision FROM organizations WHERE id = $1`, []any{org}, func(rows pgx.Rows) error {
-			return rows.Scan(&revision)
-		})
-	} else {
-		err = conn.Each(ctx, identifyToken, []any{org, [16]byte(claim.Token), g.Now()}, func(rows pgx.Rows) error {
-			return rows.Scan(&revision, &who.TokenKind, &who.User, &who.Key, &who.Account, &who.PlatformAdmin, &who.PlatformStaff, &who.AccountEmail)
-		})
-		who.Visiting = who.TokenKind == "visit"
 	}
-	if err == nil && revision == uuid.Nil {
-		err = ErrSignedOut
+	into.User = claim.User
+	if v := claim.Visitor; v != nil {
+		into.identity = identity{Account: v.ID, AccountEmail: v.Email, PlatformAdmin: v.PlatformAdmin, PlatformStaff: v.PlatformStaff, Visiting: true}
 	}
-	return who, revision, err
+	return `SELECT revision FROM organizations WHERE id = $1`, []any{[16]byte(claim.Org)}, func(rows pgx.Rows) error { return rows.Scan(&into.revision) }
 }
 
 var staffReading = []*access.Cell{

@@ -108,7 +108,7 @@ func (a *Actor) fire(ctx context.Context, v *volley) *Actor {
 			continue
 		}
 		var after *Actor
-		if after, f.record, f.Err = a.do(ctx, Call{Object: v.object, Action: v.action.Name, ID: f.ID, Input: v.input}); f.Err == nil {
+		if after, f.record, f.Err = a.Gate.do(ctx, a.Claim, Call{Object: v.object, Action: v.action.Name, ID: f.ID, Input: v.input}); f.Err == nil {
 			a = after
 		}
 	}

@@ -31,13 +31,14 @@ type Gate struct {
 	links      []*Field
 	attributes map[string]Attribute
 	duplicates map[string]Duplicate
+	herald     *herald
 	worlds     sync.Map // organization id → *worldSlot
 }
 
 // New builds the gate over the modules.
 func New(pool *pgxpool.Pool, clock func() time.Time, modules []*Module) *Gate {
 	g := &Gate{
-		Modules: append(slices.Clip(modules), machinery), pool: pool, clock: clock,
+		Modules: append(slices.Clip(modules), machinery), pool: pool, clock: clock, herald: &herald{pool: pool},
 		objects: map[string]*Object{}, attributes: map[string]Attribute{}, duplicates: map[string]Duplicate{},
 	}
 	views := &Object{Name: ViewObject, Label: "Pages", Noun: "page", Traits: Indivisible | actionsOnly}

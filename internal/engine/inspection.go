@@ -21,15 +21,16 @@ type Inspection struct {
 // Inspect reads the organization only through the snapshot. A problem is reported with its record's public id.
 func (g *Gate) Inspect(ctx context.Context, snapshot postgres.Conn, org uuid.UUID, report func(id, problem string)) (*Inspection, error) {
 	claim := Claim{Org: org, Task: inspecting}
-	who, revision, err := g.identify(ctx, snapshot, claim)
+	var who identified
+	sql, args, scan := g.identify(claim, &who)
+	if err := snapshot.Each(ctx, sql, args, scan); err != nil {
+		return nil, err
+	}
+	world, err := g.world(ctx, &Reader{Org: org, conn: snapshot}, who.revision)
 	if err != nil {
 		return nil, err
 	}
-	world, err := g.world(ctx, &Reader{Org: org, conn: snapshot}, revision)
-	if err != nil {
-		return nil, err
-	}
-	return &Inspection{Actor: g.actorAlone(snapshot, claim, who, world, g.Now()), report: report}, nil
+	return &Inspection{Actor: g.actorAlone(snapshot, claim, who.identity, world, g.Now()), report: report}, nil
 }
 
 // Blame reports a record. The problem may name fields, states and actions, and never a value.
@@ -48,7 +49,7 @@ func (in *Inspection) Histories(ctx context.Context, o *Object) (count int, err 
 	scanner, r := newScanner(o), in.Blank(o)
 	scanner.targets = append(scanner.targets, &log)
 	err = in.Scan(ctx, "SELECT "+o.columns+", ("+logOfRecord+") FROM "+o.Table+" r WHERE organization_id = $1", func(rows pgx.Rows) error {
-		if err := scanner.scan(rows, r); err != nil {
+		if err := scanner.scan(rows, r.values); err != nil {
 			return err
 		}
 		count++

@@ -43,14 +43,17 @@ type Object struct {
 	// Notes has the log's words for events that are no action of a policy, such as a sign-in.
 	Notes map[string]string
 	// Unique explains the table's unique constraints, by name.
-	Unique map[string]Duplicate
-	Traits Trait
+	Unique  map[string]Duplicate
+	Traits  Trait
+	Strands Strands
+	Tally   *Tally
 
 	Machine *lifecycle.Machine
 	fields  []*Field
 	stored  []*Field
 	byName  map[string]*Field
 	columns string
+	lockOne string
 	prefix  string
 }
 
@@ -237,6 +240,7 @@ func (o *Object) declareFields() {
 		}
 	}
 	o.columns = strings.Join(columns, ", ")
+	o.lockOne = "SELECT " + o.columns + " FROM " + o.Table + " WHERE organization_id = $1 AND id = $2 FOR NO KEY UPDATE"
 }
 
 func (f *Field) quoted() string { return `"` + f.column + `"` }
@@ -251,8 +255,14 @@ func (o *Object) Action(name string) *Action {
 	return nil
 }
 
+// IsPlainEvent reports whether the named action is an event of the lifecycle that leaves everyone's rights alone.
+func (o *Object) IsPlainEvent(name string) bool {
+	action := o.Action(name)
+	return action != nil && action.To != "" && o.lockFor(action, nil) == Shared
+}
+
 // PublicID returns a record's id as the API spells it.
-func (o *Object) PublicID(id uuid.UUID) string { return ids.Format(o.Name, id) }
+func (o *Object) PublicID(id uuid.UUID) string { return ids.Join(o.prefix, id) }
 
 // ParseID reads the id that was sent in the named input field.
 func (o *Object) ParseID(field, public string) (uuid.UUID, error) {

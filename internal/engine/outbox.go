@@ -2,8 +2,6 @@ package engine
 
 import (
 	"context"
-	"encoding/json"
-	"slices"
 
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
@@ -11,20 +9,6 @@ import (
 	"muster/internal/access"
 	"muster/internal/postgres"
 )
-
-// Channel is where each commit is announced to every server, with NOTIFY.
-const Channel = "muster"
-
-// A payload holds 8,000 bytes.
-const eventsPerSignal = 150
-
-// Signal is what a commit announces.
-type Signal struct {
-	Org    uuid.UUID   `json:"org"`
-	Events []uuid.UUID `json:"events,omitempty"`
-	// Rights is true when tokens or rights may have ended.
-	Rights bool `json:"rights,omitempty"`
-}
 
 // Logged is an event of the transaction, as far as it takes to route it.
 type Logged struct {
@@ -47,6 +31,7 @@ func (tx *Tx) commit(ctx context.Context) error {
 		return err
 	}
 	tx.saveTotals()
+	tx.saveTallies()
 	return tx.db.Commit(ctx)
 }
 
@@ -70,23 +55,8 @@ func (tx *Tx) post(ctx context.Context) error {
 			}
 		}
 	}
-	for events := range slices.Chunk(tx.events, eventsPerSignal) {
-		signal := Signal{Org: tx.Org, Rights: tx.lock == Exclusive}
-		for _, e := range events {
-			if !e.Denied {
-				signal.Events = append(signal.Events, e.ID)
-			}
-		}
-		if len(signal.Events) > 0 {
-			tx.db.Later("SELECT pg_notify($1, $2)", Channel, signal.payload())
-		}
-	}
+	tx.signal()
 	return nil
-}
-
-func (s Signal) payload() string {
-	encoded, _ := json.Marshal(s)
-	return string(encoded)
 }
 
 // News lists what has been announced in the transaction.

@@ -68,7 +68,14 @@ func (q *Selection) Page(ctx context.Context, order Order, first *int, after *st
 	s, field := q.actor.statement(q.object), order.By.field()
 	key := folded(field, Columns{s, q}.Of(field))
 	neverEmpty := field.is(Required) && access.Is(q.plainWhere(field), access.Always)
-	query := s.from(access.And(q.where...))
+	set := access.And(q.where...)
+	var strands strands
+	if by := q.object.Strands.By; by != nil && by.field() == field && neverEmpty {
+		if found, rest := q.object.Strands.split(set); found != nil {
+			strands, set = found, rest
+		}
+	}
+	query := s.from(set)
 	if after != nil {
 		position, err := page.parseCursor(*after)
 		if err != nil {
@@ -83,11 +90,23 @@ func (q *Selection) Page(ctx context.Context, order Order, first *int, after *st
 	if neverEmpty {
 		nulls = "" // An index cannot serve DESC NULLS LAST.
 	}
-	query += fmt.Sprintf(" ORDER BY %s %s%s, id %[2]s LIMIT %[4]d", key, direction, nulls, length+1)
+	ordered := fmt.Sprintf(" ORDER BY %s %s%s, id %[2]s LIMIT %[4]d", key, direction, nulls, length+1)
+	if strands != nil {
+		query = s.from(access.Always) + " AND id = ANY(ARRAY(SELECT id FROM (" + s.firstOfEach(strands, query, ordered) + ") page))"
+	}
+	query += ordered
 	records, err := q.actor.query(ctx, s, query)
 	page.HasNext = len(records) > length
 	page.Items = q.actor.Show(records[:min(length, len(records))]...)
 	return page, err
+}
+
+// Total counts the whole selection. A page that is all of it takes no statement for that.
+func (p *Page) Total(ctx context.Context) (int, error) {
+	if !p.HasPrevious && !p.HasNext {
+		return len(p.Items), nil
+	}
+	return p.Count(ctx)
 }
 
 func folded(field *Field, sql string) string {

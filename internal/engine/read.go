@@ -17,7 +17,7 @@ func (a *Actor) query(ctx context.Context, s *Statement, rest string) ([]*Record
 	err := a.conn.Each(ctx, "SELECT "+s.object.columns+rest, s.args, func(rows pgx.Rows) error {
 		r := a.Blank(s.object)
 		records = append(records, r)
-		return scanner.scan(rows, r)
+		return scanner.scan(rows, r.values)
 	})
 	return records, err
 }

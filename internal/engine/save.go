@@ -30,6 +30,7 @@ func (tx *Tx) save(action *Action, r *Record) error {
 	r.before = nil
 	tx.saveFiles(r.Object, before, after)
 	tx.noteLinks(before, after)
+	tx.tally(before, after)
 	if action.Erases {
 		tx.db.Later("SELECT set_config('muster.erasing', $1, true)", r.ID().String())
 		tx.Later("UPDATE events SET changes = '[]' WHERE organization_id = $1 AND record_id = $2 AND changes <> '[]'", r.ID())
@@ -146,5 +147,5 @@ func stored(f *Field, r *Record) any {
 	if r == nil {
 		return nil
 	}
-	return r.values[f.index]
+	return r.get(f)
 }

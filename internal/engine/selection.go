@@ -151,12 +151,15 @@ func (c Columns) When(field AnyField, sql string) string {
 // Summarize runs an aggregate over the selection. The function returns the select list and what
 // follows the WHERE clause, such as a GROUP BY. Each row is scanned into the targets before each is called.
 func (q *Selection) Summarize(ctx context.Context, sql func(Columns) (list, rest string), targets []any, each func()) error {
+	s := q.actor.statement(q.object)
+	list, rest := sql(Columns{s, q})
+	return q.scan(ctx, "SELECT "+list+s.from(access.And(q.where...))+" "+rest, s, targets, each)
+}
+
+func (q *Selection) scan(ctx context.Context, query string, s *Statement, targets []any, each func()) error {
 	if q.err != nil {
 		return q.err
 	}
-	s := q.actor.statement(q.object)
-	list, rest := sql(Columns{s, q})
-	query := "SELECT " + list + s.from(access.And(q.where...)) + " " + rest
 	return q.actor.conn.Each(ctx, query, s.args, func(rows pgx.Rows) error {
 		err := rows.Scan(targets...)
 		if err == nil && each != nil {
@@ -179,21 +182,4 @@ func (q *Selection) All(ctx context.Context, order Order) ([]*Seen, error) {
 		}
 		after = new(page.Cursor(all[len(all)-1]))
 	}
-}
-
-// CountByState counts the selection in each state of its lifecycle.
-func (q *Selection) CountByState(ctx context.Context) (map[string]int, error) {
-	var state string
-	var count int
-	counts := map[string]int{}
-	err := q.Summarize(ctx, func(Columns) (string, string) { return "status, count(*)", "GROUP BY status" },
-		[]any{&state, &count}, func() { counts[state] = count })
-	return counts, err
-}
-
-// Count counts the selection.
-func (q *Selection) Count(ctx context.Context) (int, error) {
-	var count int
-	err := q.Summarize(ctx, func(Columns) (string, string) { return "count(*)", "" }, []any{&count}, nil)
-	return count, err
 }

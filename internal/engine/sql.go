@@ -28,8 +28,10 @@ func (a *Actor) statement(o *Object) *Statement {
 }
 
 // from confines a statement to the actor's organization, which is always the first argument.
-func (s *Statement) from(where access.Expr) string {
-	return " FROM " + s.object.Table + " WHERE organization_id = $1 AND " + s.expr(where)
+func (s *Statement) from(where access.Expr) string { return s.fromTable(s.object.Table, where) }
+
+func (s *Statement) fromTable(table string, where access.Expr) string {
+	return " FROM " + table + " WHERE organization_id = $1 AND " + s.expr(where)
 }
 
 // Arg adds an argument and returns its placeholder.
@@ -56,6 +58,8 @@ func forPostgres(value any) (_ any, cast string) {
 		cast = "::text"
 	case bool:
 		cast = "::boolean"
+	case encodedStamp:
+		value, cast = string(v), "::jsonb"
 	case []byte:
 		value, cast = string(v), "::jsonb"
 	case []uuid.UUID:

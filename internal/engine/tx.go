@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -30,12 +31,14 @@ type Tx struct {
 	imported, analyzed int
 	memo               map[any]any
 	held               *held
+	tallies            map[tallied]int64
 	totals             map[uuid.UUID]map[*Field]int64
 	// relinked has the ShapesRights references that the transaction has set.
 	relinked map[link]uuid.UUID
 }
 
-func (g *Gate) begin(ctx context.Context, claim Claim, lock Lock, first ...func(*postgres.Tx)) (_ *Tx, err error) {
+// begin takes one round trip. First, if given, queues statements that go with it, once the lock is held.
+func (g *Gate) begin(ctx context.Context, claim Claim, lock Lock, first func(*postgres.Tx)) (_ *Tx, err error) {
 	db, err := postgres.Begin(ctx, g.pool)
 	if err != nil {
 		return nil, err
@@ -46,19 +49,20 @@ func (g *Gate) begin(ctx context.Context, claim Claim, lock Lock, first ...func(
 		}
 	}()
 	db.Later(lockStatements[lock], lockKey(claim.Org))
-	for _, queue := range first {
-		queue(db)
+	if first != nil {
+		first(db)
 	}
-	who, revision, err := g.identify(ctx, db, claim)
-	if err != nil {
-		return nil, err
+	var who identified
+	db.LaterEach(g.identify(claim, &who))
+	if err := db.Flush(ctx); err != nil || who.revision == uuid.Nil {
+		return nil, cmp.Or[error](err, ErrSignedOut)
 	}
-	world, err := g.world(ctx, &Reader{Org: claim.Org, conn: db}, revision)
+	world, err := g.world(ctx, &Reader{Org: claim.Org, conn: db}, who.revision)
 	if err != nil {
 		return nil, err
 	}
 	tx := &Tx{db: db, lock: lock}
-	if tx.Actor, err = g.newActor(db, claim, who, world, g.Now()).admitted(); err != nil {
+	if tx.Actor, err = g.newActor(db, claim, who.identity, world, g.Now()).admitted(); err != nil {
 		return nil, err
 	}
 	tx.tx = tx
@@ -73,12 +77,12 @@ func (tx *Tx) outside() *Actor {
 // Write runs a change as one transaction, and returns the actor with the rights that they have
 // afterwards. A failure leaves nothing behind but the log entry of a denial.
 func (g *Gate) Write(ctx context.Context, claim Claim, lock Lock, change func(*Tx) error) (*Actor, error) {
-	return g.write(ctx, claim, lock, change)
+	return g.write(ctx, claim, lock, change, nil)
 }
 
 // Write runs a change as this actor.
 func (a *Actor) Write(ctx context.Context, lock Lock, change func(*Tx) error) (*Actor, error) {
-	return a.Gate.write(ctx, a.Claim, lock, change)
+	return a.Gate.write(ctx, a.Claim, lock, change, nil)
 }
 
 // Found runs a change in an organization that the same transaction creates.
@@ -93,8 +97,8 @@ VALUES ($1, $1, 1, $2, $3, $4, $5, 1, true)`, claim.Org, g.Now(), name, slug, ti
 // ErrNoChange ends a transaction without committing, and without an error for the caller of Write.
 var ErrNoChange = errors.New("nothing to change")
 
-func (g *Gate) write(ctx context.Context, claim Claim, lock Lock, change func(*Tx) error, first ...func(*postgres.Tx)) (*Actor, error) {
-	tx, err := g.begin(ctx, claim, lock, first...)
+func (g *Gate) write(ctx context.Context, claim Claim, lock Lock, change func(*Tx) error, first func(*postgres.Tx)) (*Actor, error) {
+	tx, err := g.begin(ctx, claim, lock, first)
 	if err != nil {
 		return nil, g.explain(err)
 	}
@@ -111,9 +115,10 @@ func (g *Gate) write(ctx context.Context, claim Claim, lock Lock, change func(*T
 	case err != nil:
 		return nil, g.explain(err)
 	}
-	if tx.World != before.World {
-		g.slot(claim.Org).latest.Store(tx.World)
+	if tx.World == before.World {
+		return before, nil
 	}
+	g.slot(claim.Org).latest.Store(tx.World)
 	return tx.outside(), nil
 }
 

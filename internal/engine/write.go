@@ -8,9 +8,11 @@ import (
 	"strings"
 
 	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
 
 	"muster/internal/access"
 	"muster/internal/fault"
+	"muster/internal/postgres"
 )
 
 // Call is one action, on the record with a public id or on a new one.
@@ -26,34 +28,51 @@ type Call struct {
 // Do takes a call through the write path in a transaction of its own, and returns the record as
 // the actor sees it afterwards.
 func (a *Actor) Do(ctx context.Context, call Call) (*Seen, error) {
-	after, record, err := a.do(ctx, call)
+	return a.Gate.Do(ctx, a.Claim, call)
+}
+
+// Do is Actor.Do for a claim that has not been admitted: the transaction establishes its rights anyway.
+// Unless its guards need more, an action on a record takes two round trips.
+func (g *Gate) Do(ctx context.Context, claim Claim, call Call) (*Seen, error) {
+	after, record, err := g.do(ctx, claim, call)
 	if err != nil {
 		return nil, err
 	}
 	return after.Show(record)[0], nil
 }
 
-func (a *Actor) do(ctx context.Context, call Call) (after *Actor, record *Record, err error) {
+func (g *Gate) do(ctx context.Context, claim Claim, call Call) (after *Actor, record *Record, err error) {
 	o, action := call.Object, call.Object.Action(call.Action)
-	var id uuid.UUID
-	if !action.creates() {
-		if id, err = o.ParseID("id", call.ID); err != nil {
-			return nil, nil, err
-		}
-	}
-	after, err = a.Write(ctx, o.lockFor(action, call.Input), func(tx *Tx) (err error) {
-		if action.creates() {
+	lock := o.lockFor(action, call.Input)
+	if action.creates() {
+		after, err = g.Write(ctx, claim, lock, func(tx *Tx) (err error) {
 			record, err = tx.Create(ctx, tx.New(o), action.Name, call.Input)
 			return err
-		}
-		if record, err = tx.Lock(ctx, o, id); err != nil {
+		})
+		return after, record, err
+	}
+	id, err := o.ParseID("id", call.ID)
+	if err != nil {
+		return nil, nil, err
+	}
+	var values []any
+	after, err = g.write(ctx, claim, lock, func(tx *Tx) (err error) {
+		if err := tx.Require(ctx, o.Name, action.Name, id); err != nil {
 			return err
+		}
+		if record = tx.record(o, values); values == nil || !tx.knowsOf(record) {
+			return o.NotFound()
 		}
 		if version := Version.Of(record); call.Version != nil && int64(*call.Version) != version {
 			return fault.New(fault.Conflict, "This %s has changed since you read it (version %d, not %d). Reload it and try again.", o.Noun, version, *call.Version)
 		}
 		record, err = tx.Act(ctx, record, action.Name, call.Input)
 		return err
+	}, func(db *postgres.Tx) {
+		db.LaterEach(o.lockOne, []any{[16]byte(claim.Org), [16]byte(id)}, func(rows pgx.Rows) error {
+			values = o.newValues()
+			return newScanner(o).scan(rows, values)
+		})
 	})
 	return after, record, err
 }

@@ -64,3 +64,21 @@ func TestTheFunnelCountsHowFarEachGotAndHiresFallInTheirMonth(t *testing.T) {
 	assert.Equal(t, []string{"1", "0", "0", "0", "2", "1"}, o.Owner.Must("stateCounts", V{"object": "Candidate"}, "count").Texts("*.count"))
 	o.User().Call("stateCounts", V{"object": "Candidate"}).Refused("FORBIDDEN")
 }
+
+func TestAColumnsCountFollowsItsCandidatesAndWhatTheReaderSees(t *testing.T) {
+	o := start(t)
+	manager := o.Staff("Mia", nil, "team_lead")
+	theirs := V{"jobPostingId": o.Posting(V{"hiringManagerId": manager.EmployeeID})}
+	o.Candidate("applied", theirs, V{"fullName": "Ada"})
+	o.Candidate("offer", theirs)
+	rejected := []any{o.Candidate("applied", theirs), o.Candidate("applied"), o.Candidate("screening")}
+	o.Owner.Must("fire", V{"event": "reject", "ids": rejected})
+	o.Candidate("applied")
+	count := func(c *apitest.Client, filter V) string {
+		return c.Must("candidates", V{"filter": filter, "first": 0}, "totalCount").Text("totalCount")
+	}
+	assert.Equal(t, []string{"6", "2", "3", "1"}, []string{
+		count(o.Owner, nil), count(o.Owner, V{"status": "APPLIED"}), count(o.Owner, V{"open": true}), count(o.Owner, V{"status": "APPLIED", "search": "Ada"}),
+	})
+	assert.Equal(t, []string{"1", "0", "0", "1", "0", "1"}, manager.Must("pipelineSummary", nil, "count").Texts("*.count"))
+}

@@ -84,6 +84,7 @@ var Candidates = engine.Declare(&engine.Object{
 		DaysInPipeline, Overdue, HiredAt, RejectedAt, Employee, AssignedTo, Position, ConsentedAt, ErasedAt, appliedOn, hiredOn, reached,
 	},
 	Title: engine.TitleFrom(FullName),
+	Tally: &engine.Tally{Table: "candidate_counts", By: Posting},
 	Notes: map[string]string{noteAppliedAgain: "Applied again on the careers page"},
 	Unique: map[string]engine.Duplicate{
 		"candidates_open_email": {Field: "email", Message: "This posting already has an open candidate with that e-mail."},

@@ -45,15 +45,24 @@ type Session struct {
 
 // Authenticate checks a JWT and establishes the present rights of whoever it stands for.
 func (s *Service) Authenticate(ctx context.Context, token, address string) (*engine.Actor, error) {
+	claim, err := s.Claim(token, address)
+	if err != nil {
+		return nil, err
+	}
+	return s.gate.Admit(ctx, claim)
+}
+
+// Claim checks a JWT without the database. The gate finds out whether it still stands for anyone.
+func (s *Service) Claim(token, address string) (engine.Claim, error) {
 	var c claims
 	_, err := jwt.ParseWithClaims(token, &c, func(*jwt.Token) (any, error) { return s.key, nil },
 		jwt.WithValidMethods([]string{jwt.SigningMethodHS256.Alg()}), jwt.WithIssuer(issuer),
 		jwt.WithExpirationRequired(), jwt.WithStrictDecoding(), jwt.WithTimeFunc(s.gate.Now))
 	id, idErr := uuid.Parse(c.ID)
 	if err != nil || idErr != nil || id == uuid.Nil {
-		return nil, engine.ErrSignedOut
+		return engine.Claim{}, engine.ErrSignedOut
 	}
-	return s.gate.Admit(ctx, engine.Claim{Org: c.Org, Token: id, Address: address})
+	return engine.Claim{Org: c.Org, Token: id, Address: address}, nil
 }
 
 // Signed reports, without the database, whether this install made a token. It may have ended since.

@@ -26,7 +26,14 @@ func Snake(name string) string {
 
 // Format returns the public id of a record of the named object.
 func Format(object string, id uuid.UUID) string {
-	return Snake(object) + "_" + hex.EncodeToString(id[:])
+	return Join(Snake(object), id)
+}
+
+// Join is the inverse of Split.
+func Join(prefix string, id uuid.UUID) string {
+	var digits [hexLength]byte
+	hex.Encode(digits[:], id[:])
+	return prefix + "_" + string(digits[:])
 }
 
 // Split returns the prefix and the UUID of a public id.

@@ -27,7 +27,7 @@ func within(ctx context.Context) *Tx {
 	if !ok {
 		return nil
 	}
-	return &Tx{conn: envelope.conn, pending: &pgx.Batch{}, turn: envelope.turn, enclosed: true}
+	return &Tx{conn: envelope.conn, pending: &pgx.Batch{}, turn: envelope.turn, envelope: envelope}
 }
 
 // hold waits for the connection where goroutines share it, and returns how to let go.

@@ -65,8 +65,10 @@ type Tx struct {
 	pending *pgx.Batch
 	// turn is set where goroutines share the connection.
 	turn *sync.Mutex
-	// An enclosed Tx is a savepoint, which is open from its first flush to its commit.
-	enclosed, open bool
+	// A Tx in an envelope is a savepoint, which is open from its first flush to its commit.
+	envelope  *Tx
+	open      bool
+	committed []func()
 }
 
 // Begin takes a connection. The caller must call Close.
@@ -142,17 +144,26 @@ func (t *Tx) Copy(ctx context.Context, table string, columns []string, count int
 	return err
 }
 
+// AfterCommit has a function run once the changes are committed for good.
+func (t *Tx) AfterCommit(then func()) { t.committed = append(t.committed, then) }
+
 // Commit sends what is queued and commits.
 func (t *Tx) Commit(ctx context.Context) error {
-	if t.enclosed {
+	if t.envelope != nil {
 		t.Later("RELEASE change")
 		err := t.Flush(ctx)
-		t.open = err != nil
+		if t.open = err != nil; err == nil {
+			defer t.hold()()
+			t.envelope.committed = append(t.envelope.committed, t.committed...)
+		}
 		return err
 	}
 	t.pending.Queue("COMMIT").Exec(func(tag pgconn.CommandTag) error {
 		if tag.String() == "ROLLBACK" {
 			return pgx.ErrTxCommitRollback
+		}
+		for _, then := range t.committed {
+			then()
 		}
 		return nil
 	})
@@ -163,7 +174,7 @@ func (t *Tx) Commit(ctx context.Context) error {
 func (t *Tx) Close(ctx context.Context) {
 	defer t.hold()()
 	undo, needed := "ROLLBACK TO change; RELEASE change", t.open
-	if !t.enclosed {
+	if t.envelope == nil {
 		defer t.conn.Release()
 		undo, needed = "ROLLBACK", t.conn.Conn().PgConn().TxStatus() != 'I'
 	}

@@ -74,7 +74,7 @@ func (e *endpoint) serveOperation(w http.ResponseWriter, r *http.Request) {
 		adviseRetry(w, err.Extensions)
 	}
 	e.callers.writeCookie(w, caller)
-	respond(w, r, http.StatusOK, response)
+	respondWithResult(w, r, response)
 }
 
 // recoverAsInternal covers parsing and validation; gqlgen recovers only from resolvers.

@@ -4,9 +4,11 @@ import (
 	"encoding/json"
 	"mime"
 	"net/http"
+	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
 	"muster/internal/fault"
@@ -53,9 +55,23 @@ func respond(w http.ResponseWriter, r *http.Request, status int, body any) {
 	if err != nil {
 		panic(err)
 	}
+	send(w, r, status, append(encoded, '\n'))
+}
+
+// respondWithResult does not have the encoder read the data again, which is JSON already.
+func respondWithResult(w http.ResponseWriter, r *http.Request, result *graphql.Response) {
+	if len(result.Errors) > 0 {
+		respond(w, r, http.StatusOK, result)
+		return
+	}
+	send(w, r, http.StatusOK, slices.Concat([]byte(`{"data":`), result.Data, []byte("}\n")))
+}
+
+func send(w http.ResponseWriter, r *http.Request, status int, body []byte) {
 	w.Header().Set("Content-Type", responseType(r)+"; charset=utf-8")
+	w.Header().Set("Content-Length", strconv.Itoa(len(body)))
 	w.WriteHeader(status)
-	_, _ = w.Write(append(encoded, '\n'))
+	_, _ = w.Write(body)
 }
 
 // responseType picks the type that the client likes best, and plain JSON when it names neither.

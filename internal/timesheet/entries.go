@@ -56,10 +56,11 @@ var (
 // Entries are time that one employee spent on one project on one day.
 var Entries = engine.Declare(&engine.Object{
 	Name: "TimeEntry", Label: "Time entries", Noun: "time entry", Table: "time_entries", Traits: engine.Exportable,
-	Fields: []engine.AnyField{Employee, Project, Date, Seconds, Hours, Description, RejectionNotes, SubmittedAt, ApprovedAt, ApprovedBy, ImportedAs},
-	Title:  people.TitleByEmployee(Employee, Date),
-	Scopes: people.Scopes(Employee, onLedProjects),
-	Lends:  people.Lends(Employee, onLedProjects), Needs: []string{people.Employees.Name, Projects.Name},
+	Fields:  []engine.AnyField{Employee, Project, Date, Seconds, Hours, Description, RejectionNotes, SubmittedAt, ApprovedAt, ApprovedBy, ImportedAs},
+	Title:   people.TitleByEmployee(Employee, Date),
+	Strands: engine.Strands{By: Date, Refs: []engine.AnyField{Employee, Project}},
+	Scopes:  people.Scopes(Employee, onLedProjects),
+	Lends:   people.Lends(Employee, onLedProjects), Needs: []string{people.Employees.Name, Projects.Name},
 	States: []lifecycle.State{
 		{Name: logged, Label: "Logged", Color: "slate"},
 		{Name: submitted, Label: "Submitted", Color: "amber"},

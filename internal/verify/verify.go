@@ -16,7 +16,7 @@ import (
 )
 
 // derived are the checks of values that follow from other records.
-var derived = []func(context.Context, *engine.Inspection) error{timesheet.VerifyTotals, leave.VerifyDays}
+var derived = []func(context.Context, *engine.Inspection) error{engine.VerifyTallies, timesheet.VerifyTotals, leave.VerifyDays}
 
 // Problem names a culprit by its organization's slug and its public id. It holds none of the record's values.
 type Problem struct{ Organization, Record, What string }

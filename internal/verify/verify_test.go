@@ -74,7 +74,8 @@ func TestChangesByHandAreNamed(t *testing.T) {
 	o := apitest.Start(t).Org("acme")
 	o.Org("other").Time("approved")
 	o.Owner.Create("createCustomField", V{"object": "Candidate", "key": "alias", "label": "Alias", "type": "TEXT"})
-	project, employee := o.Project(), o.Employee()
+	project, employee, posting := o.Project(), o.Employee(), o.Posting()
+	o.Candidate("hired", V{"jobPostingId": posting})
 	o.Time("approved", V{"projectId": project})
 	stale, deleted := o.Leave("approved", V{"employeeId": employee}), o.Time("logged")
 	const (
@@ -95,6 +96,7 @@ func TestChangesByHandAreNamed(t *testing.T) {
 		{o.Time("approved"), again + ofRecord + " AND action = 'approve'", `event 4 (approve) starts at "submitted", but the one before ended at "approved"`},
 		{o.Time("submitted"), "UPDATE events SET action = 'approve'" + ofRecord + " AND action = 'submit'", `event 2 (approve, from "logged" to "submitted") is not in the lifecycle`},
 		{deleted, "INSERT INTO time_entries SELECT * FROM kept WHERE id = $1", "its log ends with its deletion, but it is there"},
+		{posting, "UPDATE candidate_counts SET count = count + 1 WHERE job_posting_id = $1", "its counts are not those of its candidates"},
 		{project, "UPDATE projects SET approved_seconds = approved_seconds + 1 WHERE id = $1", "its totals are not the sums of its time entries"},
 		{stale, "UPDATE employees SET start_date = '2027-01-01' WHERE id = (SELECT employee_id FROM leave_requests WHERE id = $1)", "its days are not what its dates cost"},
 	}

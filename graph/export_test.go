@@ -1,0 +1,4 @@
+package graph
+
+// NewWithoutRenderer returns an executor on which gqlgen writes every result itself.
+var NewWithoutRenderer = newExecutor
