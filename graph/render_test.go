@@ -26,7 +26,7 @@ func everything(name string, depth int) string {
 	if !definition.IsCompositeType() {
 		return ""
 	}
-	parts := []string{"kind: __typename"}
+	parts := []string{"typeName: __typename"}
 	for _, field := range definition.Fields {
 		if len(field.Arguments) == 0 && (depth > 0 || graph.Schema().Types[field.Type.Name()].IsLeafType()) {
 			parts = append(parts, field.Name+everything(field.Type.Name(), depth-1))
