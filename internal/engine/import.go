@@ -150,8 +150,8 @@ func (tx *Tx) logArrivals(ctx context.Context, arrivals []*Arrival) error {
 	return tx.dispatch(ctx)
 }
 
-// Once loads something for a Prepare. The records of one Import share the result under its key.
-func Once[T any](op *Op, key any, load func() (T, error)) (T, error) {
+// Reuse loads something for a Prepare. The records of one Import share the result under its key.
+func Reuse[T any](op *Op, key any, load func() (T, error)) (T, error) {
 	if kept, ok := op.memo[key].(T); ok {
 		return kept, nil
 	}

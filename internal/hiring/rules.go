@@ -22,7 +22,7 @@ const (
 var expiresInDays = engine.Int("expiresInDays", "The days until the offer expires").Check(engine.Between(1, 365))
 
 func postingOf(ctx context.Context, op *engine.Op) (*engine.Record, error) {
-	return engine.Once(op, Posting.Of(op.Record), func() (*engine.Record, error) {
+	return engine.Reuse(op, Posting.Of(op.Record), func() (*engine.Record, error) {
 		postings, err := op.Referenced(ctx, Posting, op.Record)
 		return postings[Posting.Of(op.Record)], err
 	})

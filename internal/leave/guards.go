@@ -32,14 +32,14 @@ func prepareRequest(ctx context.Context, op *engine.Op) error {
 	if EndDate.Of(r) > StartDate.Of(r).Add(maxRequestSpan) {
 		return fault.Invalid(EndDate.Name, "One request can span at most two years. Split it.")
 	}
-	kind, err := engine.Once(op, Type.Of(r), func() (*engine.Record, error) { return findType(ctx, op.Actor, Type.Of(r)) })
+	kind, err := engine.Reuse(op, Type.Of(r), func() (*engine.Record, error) { return findType(ctx, op.Actor, Type.Of(r)) })
 	if err != nil {
 		return err
 	}
 	if TypeArchived.Of(kind) && !op.IsHistory {
 		return fault.Invalid(Type.Name, "%s is archived, and takes no new requests.", TypeName.Of(kind))
 	}
-	w, err := engine.Once(op, Employee.Of(r), func() (worker, error) {
+	w, err := engine.Reuse(op, Employee.Of(r), func() (worker, error) {
 		employees, times, err := loadWorkers(ctx, op.Actor, []uuid.UUID{Employee.Of(r)})
 		return worker{employees[Employee.Of(r)], times[Employee.Of(r)]}, err
 	})
