@@ -17,8 +17,8 @@ func (query) Employees(ctx context.Context, filter *people.EmployeeFilter, first
 	return model.Connect[model.Employee](people.SelectEmployees(actor(ctx), model.Or(filter)).Page(ctx, engine.Order{By: people.FullName}, first, after))
 }
 
-func (query) Departments(ctx context.Context, first *int, after *string) (*model.DepartmentConnection, error) {
-	return model.Connect[model.Department](actor(ctx).Select(people.Departments).Page(ctx, engine.Order{By: people.DepartmentName}, first, after))
+func (query) Departments(ctx context.Context, filter *people.DepartmentFilter, first *int, after *string) (*model.DepartmentConnection, error) {
+	return model.Connect[model.Department](people.SelectDepartments(actor(ctx), model.Or(filter)).Page(ctx, engine.Order{By: people.DepartmentName}, first, after))
 }
 
 func (mutation) CreateDepartment(ctx context.Context, name string) (*model.Department, error) {

@@ -856,6 +856,48 @@ func (ec *executionContext) fieldContext_EmployeeEdge_cursor(_ context.Context, 
 
 // region    **************************** input.gotpl *****************************
 
+func (ec *executionContext) unmarshalInputDepartmentFilter(ctx context.Context, obj any) (model.DepartmentFilter, error) {
+	var it model.DepartmentFilter
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"search"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "search":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("search"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Search = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalDepartmentFilter unmarshals raw into the DepartmentFilter input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalDepartmentFilter(ctx context.Context, raw any) (model.DepartmentFilter, error) {
+	var out model.DepartmentFilter
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "DepartmentFilter", raw, &out)
+	return out, err
+}
+
 func (ec *executionContext) unmarshalInputEmployeeChanges(ctx context.Context, obj any) (map[string]any, error) {
 	var it map[string]any
 	if obj == nil {
@@ -1598,6 +1640,14 @@ func (ec *executionContext) marshalODepartment2ᚖmusterᚋgraphᚋmodelᚐDepar
 		return graphql.Null
 	}
 	return ec._Department(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalODepartmentFilter2ᚖmusterᚋgraphᚋmodelᚐDepartmentFilter(ctx context.Context, v any) (*model.DepartmentFilter, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputDepartmentFilter(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) marshalOEmployee2ᚖmusterᚋgraphᚋmodelᚐEmployee(ctx context.Context, sel ast.SelectionSet, v *model.Employee) graphql.Marshaler {

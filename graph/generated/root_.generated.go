@@ -68,6 +68,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("DelegationFilter", ec.unmarshalInputDelegationFilter),
 			graphql.NewInputUnmarshaler("DelegationInput", ec.unmarshalInputDelegationInput),
 			graphql.NewInputUnmarshaler("DeliveryFilter", ec.unmarshalInputDeliveryFilter),
+			graphql.NewInputUnmarshaler("DepartmentFilter", ec.unmarshalInputDepartmentFilter),
 			graphql.NewInputUnmarshaler("EmployeeChanges", ec.unmarshalInputEmployeeChanges),
 			graphql.NewInputUnmarshaler("EmployeeFilter", ec.unmarshalInputEmployeeFilter),
 			graphql.NewInputUnmarshaler("EmployeeInput", ec.unmarshalInputEmployeeInput),
@@ -2789,6 +2790,12 @@ input EmployeeChanges {
   holidayCalendarId: ID
 }
 
+"Narrows a list of departments."
+input DepartmentFilter {
+  "Part of a name."
+  search: String
+}
+
 "Narrows a list of employees. All parts must hold."
 input EmployeeFilter {
   "Part of a name, e-mail or job title."
@@ -2818,7 +2825,7 @@ extend type Query {
   "Employees, by name."
   employees(filter: EmployeeFilter, first: Int, after: String): EmployeeConnection! @policy(object: "Employee", action: "read")
   "Departments, by name."
-  departments(first: Int, after: String): DepartmentConnection! @policy(object: "Department", action: "read")
+  departments(filter: DepartmentFilter, first: Int, after: String): DepartmentConnection! @policy(object: "Department", action: "read")
 }
 
 extend type Mutation {

@@ -37,6 +37,7 @@ func (e *Employee) User(ctx context.Context) (*User, error) {
 	return edge[User](ctx, e.s, people.User)
 }
 
+type DepartmentFilter = people.DepartmentFilter
 type DepartmentConnection = Connection[Department]
 type DepartmentEdge = Edge[Department]
 

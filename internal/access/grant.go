@@ -90,7 +90,7 @@ func (c *Config) Grant(s *Subject, object, action string) *Grant {
 		g.add(everything)
 		return g
 	case s.Type != User && s.Type != System && g.Object.Administrative && action != Read:
-		g.bar = "An API key or device can never change users, keys or access."
+		g.bar = "An API key or device can never change or export users, keys or access."
 		return g
 	case c.Unenforced && s.Type == User && g.Action.Event && len(s.Roles) > 0:
 		// Platform staff read by declared cells, and need a real role to change anything.

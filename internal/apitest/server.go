@@ -118,8 +118,10 @@ func (s *Server) Dump(slug string) []string {
 
 // Statements counts the SQL statements that the server runs during a call.
 func (s *Server) Statements(during func()) int {
+	s.App.Gate.AwaitSignals()
 	before := s.statements.Load()
 	during()
+	s.App.Gate.AwaitSignals()
 	return int(s.statements.Load() - before)
 }
 

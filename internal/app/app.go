@@ -145,7 +145,7 @@ func (a *App) Work(ctx context.Context, o notify.Options) error {
 // Close gives jobs under way a moment to finish, and closes the connections. A job that is cut off runs again.
 func (a *App) Close() {
 	a.Hub.Close()
-	a.Gate.Close()
+	a.Gate.AwaitSignals()
 	if a.jobs != nil {
 		within := func(stop func(context.Context) error) error {
 			ctx, cancel := context.WithTimeout(context.Background(), jobsTimeout)

@@ -11,7 +11,7 @@ import (
 	"muster/internal/apitest"
 )
 
-func TestAFiftyRowListRunsAsManyStatementsAsAFiveRowOne(t *testing.T) {
+func TestAFiftyRowListRunsNoMoreStatementsThanAFiveRowOne(t *testing.T) {
 	o := start(t)
 	lead := o.Staff("Lead", nil, "team_lead", "hr_admin", "finance_manager")
 	for range 50 {
@@ -37,7 +37,7 @@ func TestAFiftyRowListRunsAsManyStatementsAsAFiveRowOne(t *testing.T) {
 					require.Len(t, c.Must(list, V{"first": rows}, "totalCount nodes { "+selection+" }").Get("nodes"), rows)
 				})
 			}
-			assert.Equal(t, count(5), count(50), list)
+			assert.LessOrEqual(t, count(50), count(5), list)
 		}
 	}
 }

@@ -12,6 +12,12 @@ import (
 // MaxFired is the most records that one Fire takes.
 const MaxFired = 1000
 
+// A volley holds its records and their events in memory, so few large ones run at once.
+const (
+	smallVolley        = 100
+	largeVolleysAtOnce = 3
+)
+
 // Fired is what became of one record in Fire.
 type Fired struct {
 	ID     string
@@ -117,6 +123,14 @@ func (a *Actor) fire(ctx context.Context, v *volley) *Actor {
 
 // fireAll takes each record through the steps of the write path, and stores them together.
 func (tx *Tx) fireAll(ctx context.Context, v *volley) error {
+	if len(v.shots) > smallVolley {
+		select {
+		case tx.Gate.largeVolleys <- struct{}{}:
+			defer func() { <-tx.Gate.largeVolleys }()
+		case <-ctx.Done():
+			return ctx.Err()
+		}
+	}
 	tx.held = &held{}
 	admitted, err := tx.admitAll(ctx, v)
 	if err != nil {

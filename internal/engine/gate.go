@@ -28,17 +28,18 @@ type Gate struct {
 	catalog *access.Catalog
 	objects map[string]*Object
 	// links are the references on which scopes depend.
-	links      []*Field
-	attributes map[string]Attribute
-	duplicates map[string]Duplicate
-	herald     *herald
-	worlds     sync.Map // organization id → *worldSlot
+	links        []*Field
+	attributes   map[string]Attribute
+	duplicates   map[string]Duplicate
+	herald       *herald
+	largeVolleys chan struct{}
+	worlds       sync.Map // organization id → *worldSlot
 }
 
 // New builds the gate over the modules.
 func New(pool *pgxpool.Pool, clock func() time.Time, modules []*Module) *Gate {
 	g := &Gate{
-		Modules: append(slices.Clip(modules), machinery), pool: pool, clock: clock, herald: &herald{pool: pool},
+		Modules: append(slices.Clip(modules), machinery), pool: pool, clock: clock, herald: &herald{pool: pool}, largeVolleys: make(chan struct{}, largeVolleysAtOnce),
 		objects: map[string]*Object{}, attributes: map[string]Attribute{}, duplicates: map[string]Duplicate{},
 	}
 	views := &Object{Name: ViewObject, Label: "Pages", Noun: "page", Traits: Indivisible | actionsOnly}

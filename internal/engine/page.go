@@ -92,7 +92,7 @@ func (q *Selection) Page(ctx context.Context, order Order, first *int, after *st
 	}
 	ordered := fmt.Sprintf(" ORDER BY %s %s%s, id %[2]s LIMIT %[4]d", key, direction, nulls, length+1)
 	if strands != nil {
-		query = s.from(access.Always) + " AND id = ANY(ARRAY(SELECT id FROM (" + s.firstOfEach(strands, query, ordered) + ") page))"
+		query = s.merged(strands, query, ordered)
 	}
 	query += ordered
 	records, err := q.actor.query(ctx, s, query)

@@ -112,8 +112,8 @@ func (h *herald) run() {
 	}
 }
 
-// Close returns once every commit so far has been announced.
-func (g *Gate) Close() {
+// AwaitSignals returns once every commit so far has been announced.
+func (g *Gate) AwaitSignals() {
 	g.herald.mu.Lock()
 	idle := g.herald.idle
 	g.herald.mu.Unlock()

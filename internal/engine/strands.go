@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -18,8 +19,8 @@ type Strands struct {
 	Refs []AnyField
 }
 
-// Past this many, so large a share of the table is wanted that reading it in order is quicker.
-const mostStrands = 100
+// Each number of strands is a statement of its own, with a plan to keep. Past this many, the table is read in order.
+const mostStrands = 32
 
 // strands is a set of records given as the ids that each reference may have.
 type strands map[string][]uuid.UUID
@@ -68,14 +69,18 @@ func (d Strands) split(set access.Expr) (best strands, rest access.Expr) {
 	return best, rest
 }
 
-// firstOfEach selects the ids of a page from the first records of each strand. From is the FROM and WHERE
-// clauses of the rest of the set, and ordered the ORDER BY and LIMIT.
-func (s *Statement) firstOfEach(all strands, from, ordered string) string {
+// merged is the FROM clause of all strands, each narrowed and ordered alike. PostgreSQL merges such
+// a union as it goes, reading from each strand only what the page takes.
+func (s *Statement) merged(all strands, from, ordered string) string {
 	var selects []string
+	apart := "" // A record in the strands of two references comes only with the first.
 	for _, ref := range slices.Sorted(maps.Keys(all)) {
-		// The inner SELECT hides the array's length from the planner, which then keeps one plan for all.
-		selects = append(selects, "SELECT firsts.* FROM unnest((SELECT "+s.Arg(all[ref])+")) strand, LATERAL (SELECT "+
-			s.object.Strands.By.field().quoted()+", id"+from+" AND "+s.column(ref)+" = strand"+ordered+") firsts")
+		ids := access.NewIDSet(all[ref]...).List()
+		list, column := "("+s.Arg(ids)+")", s.column(ref)
+		for i := range ids {
+			selects = append(selects, fmt.Sprintf("(SELECT %s%s AND %s = %s[%d]%s%s)", s.object.columns, from, column, list, i+1, apart, ordered))
+		}
+		apart += " AND " + column + " <> ALL" + list
 	}
-	return "SELECT DISTINCT * FROM (" + strings.Join(selects, " UNION ALL ") + ") found" + ordered
+	return " FROM (" + strings.Join(selects, " UNION ALL ") + ") strands"
 }

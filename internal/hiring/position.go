@@ -17,6 +17,11 @@ const positionDecimals = 20
 // topPosition falls with time, so what is new comes first.
 func topPosition(at time.Time) decimal.Decimal { return decimal.NewFromInt(-at.UnixMicro()) }
 
+// PlaceImported keeps a file's order among the candidates who applied at one instant.
+func PlaceImported(candidate *engine.Record, row int) {
+	Position.Set(candidate, topPosition(engine.CreatedAt.Of(candidate)).Add(decimal.New(int64(row), -7)))
+}
+
 // Move puts a candidate directly after another in their column, or with nil at its top. It is an
 // update of position, worked out from the neighbours that the actor sees.
 func Move(ctx context.Context, a *engine.Actor, id string, afterID *string) (*engine.Seen, error) {

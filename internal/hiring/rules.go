@@ -31,7 +31,9 @@ func postingOf(ctx context.Context, op *engine.Op) (*engine.Record, error) {
 func prepareCandidate(ctx context.Context, op *engine.Op) error {
 	appliedAt := engine.CreatedAt.Of(op.Record)
 	appliedOn.Set(op.Record, day.Of(appliedAt.In(op.World.Location)))
-	Position.Set(op.Record, topPosition(appliedAt))
+	if !Position.Has(op.Record) {
+		Position.Set(op.Record, topPosition(appliedAt))
+	}
 	if op.User != uuid.Nil {
 		AssignedTo.Set(op.Record, op.User)
 	}

@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"sync/atomic"
 
+	lru "github.com/hashicorp/golang-lru/v2"
+
 	"muster/ent"
 	"muster/internal/access"
 	"muster/internal/engine"
@@ -60,8 +62,10 @@ func noteDenials(ctx context.Context, _ *engine.Tx, events []engine.Logged) erro
 
 // Service signs people in and out.
 type Service struct {
-	gate     *engine.Gate
-	key      []byte
+	gate *engine.Gate
+	key  []byte
+	// verified has the claims of tokens whose signature has been checked.
+	verified *lru.Cache[string, claims]
 	provider atomic.Pointer[Provider]
 }
 
@@ -69,6 +73,9 @@ type Service struct {
 func New(ctx context.Context, gate *engine.Gate) (*Service, error) {
 	s := &Service{gate: gate}
 	var err error
+	if s.verified, err = lru.New[string, claims](verifiedTokens); err != nil {
+		return nil, err
+	}
 	if s.key, err = s.secret(ctx, "token_signing_key"); err != nil {
 		return nil, fmt.Errorf("read the signing key: %w", err)
 	}

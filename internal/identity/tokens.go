@@ -17,6 +17,7 @@ import (
 )
 
 const (
+	verifiedTokens  = 4096
 	issuer          = "muster"
 	sessionLifetime = 7 * 24 * time.Hour
 )
@@ -54,12 +55,18 @@ func (s *Service) Authenticate(ctx context.Context, token, address string) (*eng
 
 // Claim checks a JWT without the database. The gate finds out whether it still stands for anyone.
 func (s *Service) Claim(token, address string) (engine.Claim, error) {
-	var c claims
-	_, err := jwt.ParseWithClaims(token, &c, func(*jwt.Token) (any, error) { return s.key, nil },
-		jwt.WithValidMethods([]string{jwt.SigningMethodHS256.Alg()}), jwt.WithIssuer(issuer),
-		jwt.WithExpirationRequired(), jwt.WithStrictDecoding(), jwt.WithTimeFunc(s.gate.Now))
-	id, idErr := uuid.Parse(c.ID)
-	if err != nil || idErr != nil || id == uuid.Nil {
+	c, known := s.verified.Get(token)
+	if !known {
+		_, err := jwt.ParseWithClaims(token, &c, func(*jwt.Token) (any, error) { return s.key, nil },
+			jwt.WithValidMethods([]string{jwt.SigningMethodHS256.Alg()}), jwt.WithIssuer(issuer),
+			jwt.WithExpirationRequired(), jwt.WithStrictDecoding(), jwt.WithTimeFunc(s.gate.Now))
+		if err != nil {
+			return engine.Claim{}, engine.ErrSignedOut
+		}
+		s.verified.Add(strings.Clone(token), c)
+	}
+	id, err := uuid.Parse(c.ID)
+	if err != nil || id == uuid.Nil || !s.gate.Now().Before(c.ExpiresAt.Time) {
 		return engine.Claim{}, engine.ErrSignedOut
 	}
 	return engine.Claim{Org: c.Org, Token: id, Address: address}, nil

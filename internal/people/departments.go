@@ -19,3 +19,11 @@ var Departments = engine.Declare(&engine.Object{
 	},
 	Actions: []*engine.Action{{Name: access.Create}, {Name: access.Update}},
 })
+
+// DepartmentFilter narrows a list of departments.
+type DepartmentFilter struct{ Search *string }
+
+// SelectDepartments selects the departments that the actor may read.
+func SelectDepartments(a *engine.Actor, f DepartmentFilter) *engine.Selection {
+	return a.Select(Departments).Search(f.Search, DepartmentName)
+}

@@ -1,7 +1,4 @@
-import { Select } from "@mantine/core";
 import { graphql } from "@/lib/graphql";
-import { useLoad } from "@/lib/useLoad";
-import { useCan } from "@/lib/viewer";
 import { type PickerProps, RecordPicker } from "./RecordPicker";
 
 const EmployeeChoices = graphql(`
@@ -25,26 +22,13 @@ export function UserPicker(props: PickerProps) {
 }
 
 const DepartmentChoices = graphql(`
-  query DepartmentChoices {
-    departments(first: 500) { nodes { id name } }
+  query DepartmentChoices($search: String) {
+    page: departments(filter: { search: $search }, first: 20) { nodes { id label: name } }
   }
 `);
 
-/** Departments are few, so they come in one list. */
-export function DepartmentPicker({ value, ...select }: PickerProps) {
-  const readable = useCan()("Department", "read");
-  const departments = useLoad(DepartmentChoices, {}, { pause: !readable }).data?.departments.nodes ?? [];
-  return (
-    <Select
-      searchable
-      clearable
-      nothingFoundMessage="No departments"
-      {...select}
-      disabled={select.disabled || !readable}
-      value={value || null}
-      data={departments.map(({ id, name }) => ({ value: id, label: name ?? "Hidden name" }))}
-    />
-  );
+export function DepartmentPicker(props: PickerProps) {
+  return <RecordPicker object="Department" query={DepartmentChoices} {...props} />;
 }
 
 const AnyPosting = graphql(`

@@ -5,6 +5,7 @@ import { GraphiQL } from "graphiql";
 import type { ComponentProps } from "react";
 import { createRoot } from "react-dom/client";
 import { examples } from "./examples";
+import { keepTabsReadable } from "./tabs";
 
 /** The browser adds the web app's cookie. An `Authorization` header, set in the editor, is sent too. */
 const fetcher: ComponentProps<typeof GraphiQL>["fetcher"] = async (request, options) => {
@@ -18,6 +19,7 @@ const fetcher: ComponentProps<typeof GraphiQL>["fetcher"] = async (request, opti
 
 const root = document.getElementById("root");
 if (root) {
+  keepTabsReadable(root);
   createRoot(root).render(
     <GraphiQL fetcher={fetcher} defaultTabs={examples} defaultEditorToolsVisibility={false}>
       <GraphiQL.Logo>

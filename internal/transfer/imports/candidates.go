@@ -139,5 +139,6 @@ func readCandidate(tx *engine.Tx, r *row, staff staff, posting uuid.UUID) *engin
 	case dated && decided.Before(tx.Now):
 		engine.CreatedAt.Set(a.Record, decided.UTC().Truncate(time.Microsecond))
 	}
+	hiring.PlaceImported(a.Record, r.number)
 	return a
 }

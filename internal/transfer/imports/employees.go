@@ -24,7 +24,7 @@ var employees = &kind{
 		{name: "jobTitle", label: "Job title", headers: "job title,position,designation,job position,title,stellenbezeichnung"},
 		{name: "startDate", label: "Start date", as: asDate, headers: "hire date,date joining,date of joining,joining date,joined date,joined,first day,eintrittsdatum,eintritt"},
 		{name: "endDate", label: "End date", as: asDate, headers: "termination date,leaving date,relieving date,last day,austrittsdatum,austritt"},
-		{name: "department", label: "Department", headers: "abteilung", feeds: []string{"departmentId"}},
+		{name: "department", label: "Department", headers: "department,abteilung,team", feeds: []string{"departmentId"}},
 		{name: "managerEmail", label: "Manager e-mail", headers: "supervisor e-mail,reporting manager e-mail", feeds: []string{"managerId"}},
 		{name: "manager", label: "Manager", headers: "supervisor,reporting manager,reports to,line manager,vorgesetzter,vorgesetzte", feeds: []string{"managerId"}},
 		{name: "holidayCalendar", label: "Holiday calendar", headers: "feiertagskalender", feeds: []string{"holidayCalendarId"}},

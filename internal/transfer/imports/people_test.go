@@ -89,3 +89,15 @@ func TestHolidaysComeFromAFeedWithoutTheDaysThatAreUnticked(t *testing.T) {
 	assert.Equal(t, []string{"Einheit false", "Heiligabend true", "Winter break, both days false"},
 		o.Strings("SELECT name || ' ' || afternoon_only FROM holidays WHERE date BETWEEN '2026-10-01' AND '2026-12-25' ORDER BY date"))
 }
+
+func TestImportedCandidatesKeepTheFilesOrderAndCanBeMovedAmongEachOther(t *testing.T) {
+	o := start(t)
+	send(o.Owner, "CANDIDATES", lines("Name,Email,Job", "A,a@example.com,Cook", "B,b@example.com,Cook", "C,c@example.com,Cook"), V{"createPostings": true}).OK()
+	column := func() *apitest.Result {
+		return o.Owner.Must("candidates", V{"orderBy": "POSITION"}, "nodes { id fullName }")
+	}
+	before := column()
+	assert.Equal(t, []string{"A", "B", "C"}, before.Texts("nodes.*.fullName"))
+	o.Owner.Must("moveCandidate", V{"id": before.Text("nodes.2.id"), "afterId": before.Text("nodes.0.id")})
+	assert.Equal(t, []string{"A", "C", "B"}, column().Texts("nodes.*.fullName"))
+}
