@@ -74,6 +74,9 @@ func (mutation) Fire(ctx context.Context, event string, ids []string, note *stri
 	}
 	results := make([]*model.FireResult, len(fired))
 	for i, one := range fired {
+		if one.Err != nil && fault.From(one.Err) == nil && caller(ctx).keyed != nil {
+			return nil, one.Err // A passing failure must not be kept as the key's result, so all of it is undone.
+		}
 		results[i] = &model.FireResult{ID: one.ID, Record: model.AsStateful(one.Record)}
 		if one.Err != nil {
 			known := asFault(ctx, one.Err)

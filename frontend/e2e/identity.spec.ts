@@ -79,6 +79,7 @@ test("an employee is invited from their own page", async ({ openAs, company }) =
   const page = await openAs("admin", `/employees/${createEmployee?.id}`);
   await button(page, "Invite").click();
   await expect(field(page, "E-mail")).toHaveValue(input.email);
+  await expect(page.getByRole("dialog").getByText("Member", { exact: true })).toBeVisible();
   await button(page, "Create invitation").click();
   await expect(field(page, "Invitation link")).toHaveValue(/\/invite\?token=/);
   await expect(page.getByText("Nobody signs in as this employee")).toHaveCount(0);

@@ -106,3 +106,14 @@ func TestAKeptResultHoldsNoSecretAndEndsWithErasureOrTheToken(t *testing.T) {
 	o.Owner.Must("eraseCandidate", candidate)
 	assert.Contains(t, o.Owner.Keyed("k").Call("rejectCandidate", candidate, "fullName").Refused("CONFLICT"), "erased")
 }
+
+func TestAFireThatMeetsAPassingFailureKeepsNoResult(t *testing.T) {
+	o := start(t)
+	arguments := V{"event": "approve", "ids": []any{o.Leave("pending"), o.Time("submitted")}}
+	untouched := o.Dump(o.Slug)
+	o.Exec("ALTER TABLE time_entries ADD CONSTRAINT broken CHECK (status <> 'approved')")
+	o.Owner.Keyed("k").Call("fire", arguments, "code").Refused("INTERNAL")
+	assert.Equal(t, untouched, o.Dump(o.Slug))
+	o.Exec("ALTER TABLE time_entries DROP CONSTRAINT broken")
+	o.Owner.Keyed("k").Must("fire", arguments, "code").Is(`[{"code": null}, {"code": null}]`)
+}

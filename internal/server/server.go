@@ -89,7 +89,7 @@ func New(o Options) *Handler {
 		stopping: stopping,
 		callers:  callers{publicURL: o.PublicURL, proxies: o.TrustedProxies},
 	}
-	pages, ready := spa{o.SPA}, &readiness{check: o.Ready}
+	pages, ready := spa{&assets{files: o.SPA}}, &readiness{check: o.Ready}
 
 	mux := http.NewServeMux()
 	mux.Handle("/graphql", guardOrigins(api.graphQL(), o.PublicURL, o.CORSOrigins))

@@ -23,9 +23,9 @@ func embeddedSPA() fs.FS {
 }
 
 // HasSPA reports whether the web app was built before this executable was.
-func HasSPA() bool { return spa{embeddedSPA()}.has("index.html") }
+func HasSPA() bool { return spa{&assets{files: embeddedSPA()}}.has("index.html") }
 
-type spa struct{ files fs.FS }
+type spa struct{ *assets }
 
 // serve answers with a file of the build, or else with the app, whose router knows the addresses.
 func (s spa) serve(w http.ResponseWriter, r *http.Request) {
@@ -33,9 +33,7 @@ func (s spa) serve(w http.ResponseWriter, r *http.Request) {
 	isAsset := strings.HasPrefix(name, "assets/")
 	switch {
 	case s.has(name) && isAsset:
-		// An asset's name holds a hash of its content.
-		w.Header().Set("Cache-Control", "public, max-age=31536000, immutable")
-		http.ServeFileFS(w, r, s.files, name)
+		s.assets.serve(w, r, name)
 	case s.has(name):
 		s.page(w, r, name)
 	case isAsset || mime.TypeByExtension(path.Ext(name)) != "" && !strings.Contains(name, "/"):

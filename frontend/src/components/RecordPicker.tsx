@@ -56,6 +56,7 @@ export function RecordPicker({ object, query, none = "None to choose from", valu
       allowDeselect={false}
       selectFirstOptionOnChange
       openOnFocus={false}
+      placeholder={readable ? "Type to search" : undefined}
       nothingFoundMessage={found.refusal?.message ?? (found.data ? nothing : "Searching…")}
       {...select}
       disabled={select.disabled || !readable}

@@ -10,6 +10,10 @@ function useRoleOptions() {
   return roles.map(({ id, name }) => ({ value: id, label: labelRole(name) }));
 }
 
+export function useRoleId(name: string): string | undefined {
+  return useLoad(RoleNamesQuery, {}).data?.roles.find((role) => role.name === name)?.id;
+}
+
 export function RolePicker(props: SelectProps) {
   return <Select searchable clearable nothingFoundMessage="No such role" {...props} data={useRoleOptions()} />;
 }

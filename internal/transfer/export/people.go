@@ -21,8 +21,9 @@ func employees(a *engine.Actor, p *parameters) table {
 		edge(people.Calendar, people.CalendarName))
 }
 
-func departments(a *engine.Actor, _ *parameters) table {
-	return records(a, people.Departments, whole, people.Departments, engine.Order{By: people.DepartmentName}, field(people.DepartmentName))
+func departments(a *engine.Actor, p *parameters) table {
+	return records(a, people.Departments, people.SelectDepartments, filter[people.DepartmentFilter](p, nil),
+		engine.Order{By: people.DepartmentName}, field(people.DepartmentName))
 }
 
 func delegations(a *engine.Actor, p *parameters) table {

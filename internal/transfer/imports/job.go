@@ -41,6 +41,8 @@ type job struct {
 	said     map[string]bool
 	previews map[int]map[string]any
 	progress *progress
+	// made has the names of what is created along the way.
+	made map[*engine.Object][]string
 	// taken has the records that a row has been matched with, or has made.
 	taken map[uuid.UUID]bool
 }
@@ -49,7 +51,7 @@ func newJob(a *engine.Actor, k *kind, content []byte, options Options) *job {
 	j := &job{
 		actor: a, kind: k, content: content, options: options, fields: slices.Concat(k.fields, customFields(a, k.object)),
 		report: &Report{}, said: map[string]bool{}, previews: map[int]map[string]any{},
-		progress: &progress{}, taken: map[uuid.UUID]bool{},
+		progress: &progress{}, made: map[*engine.Object][]string{}, taken: map[uuid.UUID]bool{},
 	}
 	j.style.DateOrder = map[string]sheet.DateOrder{"DAY_FIRST": sheet.DayFirst, "MONTH_FIRST": sheet.MonthFirst}[or(options.DateOrder)]
 	j.style.DecimalMark = map[string]sheet.DecimalMark{"POINT": sheet.Point, "COMMA": sheet.Comma}[or(options.DecimalMark)]

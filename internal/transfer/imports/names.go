@@ -86,7 +86,7 @@ func (n *names) add(ctx context.Context, r *row, field string) (uuid.UUID, error
 		return uuid.Nil, err
 	}
 	n.known[plain(name)] = n.tx.Show(made)
-	r.job.note("The %s %s is new.", n.object.Noun, quoted(name))
+	r.job.made[n.object] = append(r.job.made[n.object], name)
 	return made.ID(), nil
 }
 

@@ -27,7 +27,7 @@ func TestEmployeesAreUpdatedByEmailAndABlankClearsNothing(t *testing.T) {
 		",ONE@example.com,Chief,,,research,", "Employee Two,two@example.com,,,,,")
 	r := send(o.Owner, "EMPLOYEES", content)
 	assert.Equal(t, "1 1 1", r.counts())
-	assert.Equal(t, []string{"The department “Research” is new."}, r.Texts("notes"))
+	assert.Equal(t, []string{"New departments: “Research”."}, r.Texts("notes"))
 	assert.Equal(t, []string{"Ada 2024-02-01 → Employee One"}, chart(o))
 	o.Owner.Must("employees", V{"filter": V{"search": "Engineer"}}, "nodes { customFields department { name } }").
 		Is(`{"nodes": [{"customFields": {"desks": 2}, "department": {"name": "Research"}}]}`)

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"muster/internal/fault"
 	"muster/internal/sheet"
@@ -14,6 +15,7 @@ import (
 const (
 	previewRows = 20
 	shownLength = 80
+	namedInNote = 20
 )
 
 // What becomes of a row.
@@ -136,7 +138,24 @@ func (j *job) count(outcome string) {
 	j.progress.done.Store(min(j.progress.done.Load()+1, j.progress.total.Load()))
 }
 
+func (j *job) noteMade() {
+	for _, o := range j.actor.Gate.Objects() {
+		names := j.made[o]
+		var shown []string
+		for _, name := range names[:min(len(names), namedInNote)] {
+			shown = append(shown, quoted(name))
+		}
+		if more := len(names) - len(shown); more > 0 {
+			shown = append(shown, fmt.Sprintf("and %d more", more))
+		}
+		if len(names) > 0 {
+			j.note("New %s: %s.", strings.ToLower(o.Label), strings.Join(shown, ", "))
+		}
+	}
+}
+
 func (j *job) finish() *Report {
+	j.noteMade()
 	r, columns := j.report, map[string]*string{}
 	for _, header := range r.Headers {
 		columns[header.Name] = header.Field

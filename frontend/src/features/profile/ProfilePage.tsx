@@ -1,6 +1,7 @@
 import { Button, Group, SegmentedControl, Text, useMantineColorScheme } from "@mantine/core";
-import { IconLogout } from "@tabler/icons-react";
+import { IconInfoCircle, IconLogout } from "@tabler/icons-react";
 import type { ReactNode } from "react";
+import { Notice } from "@/components/Notice";
 import { Page } from "@/components/Page";
 import { Panel } from "@/components/Panel";
 import { Split } from "@/components/Split";
@@ -23,8 +24,20 @@ async function signOut() {
   else location.assign("/");
 }
 
+function OnlyAccount({ atClock }: { atClock: boolean }) {
+  return atClock ? (
+    <Notice color="blue" icon={IconInfoCircle} title="A time clock runs as a device, not under a sign-in">
+      An administrator makes one under “Keys and devices”, with the role Kiosk, and opens its link on the tablet.
+    </Notice>
+  ) : (
+    <Notice color="blue" icon={IconInfoCircle} title="Your roles open little more than your own account">
+      If you are missing a page, ask an administrator for the role that has it.
+    </Notice>
+  );
+}
+
 export function ProfilePage({ children }: { children?: ReactNode }) {
-  const { name, email, roles, visiting } = useViewer();
+  const { name, email, roles, views, visiting } = useViewer();
   const { colorScheme, setColorScheme } = useMantineColorScheme();
   return (
     <Page
@@ -55,6 +68,7 @@ export function ProfilePage({ children }: { children?: ReactNode }) {
           </>
         }
       >
+        {!views.includes("home") && <OnlyAccount atClock={views.includes("kiosk")} />}
         {!visiting && <Account />}
         {!visiting && <RoutineMail />}
         <Panel title="Your roles" padded>

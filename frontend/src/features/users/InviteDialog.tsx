@@ -1,8 +1,9 @@
 import { TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
+import { useEffect } from "react";
 import { FormDialog } from "@/components/Dialog";
 import { EmployeePicker } from "@/components/pickers";
-import { RolesPicker } from "@/components/RolePickers";
+import { RolesPicker, useRoleId } from "@/components/RolePickers";
 import { optional } from "@/lib/formValues";
 import { graphql } from "@/lib/graphql";
 import { mutate } from "@/lib/request";
@@ -22,6 +23,12 @@ type Props = { invitee?: Invitee; onInvited: (invitation: Invitation | null) => 
 export function InviteDialog({ invitee, onInvited, onClose }: Props) {
   const form = useForm({ initialValues: { name: "", email: "", roleIds: [] as string[], employeeId: "", ...invitee } });
   const mails = useMailConfigured();
+  const member = useRoleId("member");
+  const isStaff = !!form.values.employeeId;
+  const { setFieldValue } = form;
+  useEffect(() => {
+    if (isStaff && member) setFieldValue("roleIds", (chosen) => [...new Set([member, ...chosen])]);
+  }, [isStaff, member, setFieldValue]);
 
   async function invite() {
     const input = { ...form.values, employeeId: optional(form.values.employeeId) };
@@ -42,7 +49,7 @@ export function InviteDialog({ invitee, onInvited, onClose }: Props) {
       />
       <RolesPicker
         label="Roles"
-        description="With none chosen, they become a member. Staff hold Member beside their other roles."
+        description="Staff need Member beside any other role. With none chosen, they get Member alone."
         {...form.getInputProps("roleIds")}
       />
       {useCan()("Employee", "link") && (
