@@ -48,6 +48,6 @@ func TestEveryLinkInTheManualLeadsToOneOfItsPages(t *testing.T) {
 		}
 	}
 	for _, page := range pages {
-		assert.True(t, strings.Contains(prose["README.md"], "("+page+")"), "the README does not list %s", page)
+		assert.Contains(t, prose["README.md"], "("+page+")", "the README does not list %s", page)
 	}
 }
