@@ -32,7 +32,7 @@ func (s *scanner) scan(rows pgx.Rows, into []any) error {
 	}
 	for i, f := range s.object.stored {
 		value := scanned(s.targets[i])
-		if encoded, ok := value.([]byte); ok && f.storage == asActor {
+		if encoded, ok := value.([]byte); ok && f.storage == asActor && encoded[0] == '{' {
 			value = encodedStamp(encoded)
 		} else if ok {
 			var err error
