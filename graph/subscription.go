@@ -2,14 +2,13 @@ package graph
 
 import (
 	"context"
+	"slices"
 
 	"github.com/google/uuid"
 
 	"muster/graph/model"
 	"muster/internal/access"
-	"muster/internal/engine"
 	"muster/internal/fault"
-	"muster/internal/live"
 )
 
 func (s subscription) Events(ctx context.Context, object *string) (<-chan *model.Event, error) {
@@ -21,6 +20,7 @@ func (s subscription) Events(ctx context.Context, object *string) (<-chan *model
 			return nil, err
 		}
 	}
+	past := a.Gate.JustCommitted(a.Org)
 	updates, err := s.hub.Listen(ctx, a.Org)
 	if err != nil {
 		return nil, err
@@ -30,7 +30,7 @@ func (s subscription) Events(ctx context.Context, object *string) (<-chan *model
 		defer close(events)
 		for update := range updates {
 			// Whatever goes wrong, ending the stream makes the client reconnect and read afresh.
-			if s.deliver(ctx, a, update, object, events) != nil {
+			if s.deliver(ctx, slices.DeleteFunc(update.Concerning(a), past.Has), object, events) != nil {
 				return
 			}
 		}
@@ -39,8 +39,7 @@ func (s subscription) Events(ctx context.Context, object *string) (<-chan *model
 }
 
 // deliver checks the token and the rights anew for each commit that concerns the subscriber.
-func (s subscription) deliver(ctx context.Context, earlier *engine.Actor, update live.Update, object *string, events chan<- *model.Event) error {
-	ids := update.Concerning(earlier)
+func (s subscription) deliver(ctx context.Context, ids []uuid.UUID, object *string, events chan<- *model.Event) error {
 	if len(ids) == 0 {
 		return nil
 	}

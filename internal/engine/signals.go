@@ -10,6 +10,8 @@ import (
 
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5/pgxpool"
+
+	"muster/internal/access"
 )
 
 // Channel is where each commit is announced to every server, with NOTIFY.
@@ -47,10 +49,14 @@ func (s Signal) payloads() []string {
 }
 
 // signal announces the transaction's events. Transactions that NOTIFY commit one at a time, each with a
-// write to disk of its own, so an ordinary change is announced just after its commit. A server that dies
-// in between costs the others' listeners that update. A change of access is announced with its commit.
+// write to disk of its own, so events are announced just after their commit. A server that dies
+// in between costs the others' listeners that update. That rights may have ended is announced
+// with the commit, and so are an import's events, which are too many to hold.
 func (tx *Tx) signal() {
-	s := Signal{Org: tx.Org, Rights: tx.lock == Exclusive}
+	if tx.lock == Exclusive {
+		tx.db.Later(notifyAll, Channel, []string{Signal{Org: tx.Org, Rights: true}.payload()})
+	}
+	s := Signal{Org: tx.Org}
 	for _, e := range tx.events {
 		if !e.Denied {
 			s.Events = append(s.Events, e.ID)
@@ -58,7 +64,7 @@ func (tx *Tx) signal() {
 	}
 	switch {
 	case len(s.Events) == 0:
-	case s.Rights || tx.imported > 0:
+	case tx.imported > 0:
 		tx.db.Later(notifyAll, Channel, s.payloads())
 	default:
 		tx.db.AfterCommit(func() { tx.Gate.herald.add(s) })
@@ -67,9 +73,10 @@ func (tx *Tx) signal() {
 
 // herald sends the signals of ordinary commits. It has a goroutine only while there are any.
 type herald struct {
-	pool    *pgxpool.Pool
-	mu      sync.Mutex
-	waiting map[uuid.UUID][]uuid.UUID
+	pool *pgxpool.Pool
+	mu   sync.Mutex
+	// The events of each organization that wait, and those that were taken last.
+	waiting, sent map[uuid.UUID][]uuid.UUID
 	// idle is closed when the goroutine ends, and nil while there is none.
 	idle chan struct{}
 }
@@ -90,7 +97,7 @@ func (h *herald) take() map[uuid.UUID][]uuid.UUID {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	waiting := h.waiting
-	if h.waiting = nil; waiting == nil {
+	if h.waiting, h.sent = nil, waiting; waiting == nil {
 		close(h.idle)
 		h.idle = nil
 	}
@@ -110,6 +117,13 @@ func (h *herald) run() {
 		cancel()
 		<-time.After(gathering)
 	}
+}
+
+// JustCommitted returns the events that this server has committed, and whose signal may still be on its way.
+func (g *Gate) JustCommitted(org uuid.UUID) *access.IDSet {
+	g.herald.mu.Lock()
+	defer g.herald.mu.Unlock()
+	return access.NewIDSet(slices.Concat(g.herald.sent[org], g.herald.waiting[org])...)
 }
 
 // AwaitSignals returns once every commit so far has been announced.

@@ -74,3 +74,13 @@ func TestASocketCarriesOnlySubscriptionsThatPolicyPermits(t *testing.T) {
 	}
 	o.Owner.Send(everything, nil).Refused("INVALID_INPUT")
 }
+
+func TestASubscriptionHearsWhatFollowsItInOrderAndNothingEarlier(t *testing.T) {
+	o := start(t)
+	id := o.Candidate("interviewing")
+	socket := o.Owner.Subscribe(`subscription { events(object: "Candidate") { recordId action } }`)
+	o.Owner.Must("makeOffer", apitest.V{"id": id, "input": apitest.Offer})
+	o.Owner.Must("hireCandidate", apitest.V{"id": id})
+	heard(t, socket, "make_offer", id)
+	heard(t, socket, "hire", id)
+}
