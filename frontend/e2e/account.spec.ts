@@ -32,7 +32,7 @@ test("anyone changes their name and e-mail, and keeps personal tokens", async ({
   expect(await whoAmI()).toContain("UNAUTHENTICATED");
 
   await page.goto("/platform");
-  await expect(page.getByText("Your roles do not include this")).toBeVisible();
+  await expect(page.getByText("This page is for platform staff")).toBeVisible();
 });
 
 test("a platform admin creates an organization, visits it, joins it and switches back", async ({ openAs, company }) => {
