@@ -114,7 +114,7 @@ func (p *person) identify(tx *engine.Tx, staff staff, taken map[string]int) {
 	case earlier > 0:
 		p.problem("email", problemf("", "Row %d has the same e-mail.", earlier))
 	case p.there != nil:
-	case inUse:
+	case inUse && tx.Can(people.Employees.Name, access.Create): // Anyone else is refused by the gate, and learns nothing.
 		p.problem("email", problemf("", "Another employee has that e-mail."))
 	case !p.job.has("startDate"):
 		p.bad = true

@@ -66,3 +66,15 @@ func TestAFileThatCannotBeReadSaysWhy(t *testing.T) {
 	send(o.Owner, "EMPLOYEES", "Email\na\n", V{"columns": []any{"Email"}}).Refused("INVALID_INPUT", "field", "columns")
 	send(o.Owner, "TIME_ENTRIES", "Email\na\n", V{"status": "paid"}).Refused("INVALID_INPUT", "field", "status")
 }
+
+func TestOnlyThoseWhoCreateEmployeesLearnThatAHiddenEmailIsTaken(t *testing.T) {
+	o := start(t)
+	role := o.Role(apitest.Permit("Employee", "read", V{"fields": []any{"fullName"}}), apitest.Permit("Employee", "update", V{"fields": []any{"phone"}}))
+	clerk := o.User(role)
+	guess := func(email string) string {
+		return send(clerk, "EMPLOYEES", lines("Name,Email,Hire date", "Ada,"+email+",2020-01-01"), V{"dryRun": true}).counts()
+	}
+	assert.Equal(t, guess("nobody@example.com"), guess("one@example.com"))
+	o.Set(role, apitest.Permit("Employee", "create"))
+	assert.Equal(t, "Another employee has that e-mail.", guess("one@example.com"))
+}
